@@ -1,0 +1,184 @@
+// The syntax of a .bias file. One token of lookahead decides every choice, so a mistake is found at the
+// very word where it is made. syntax/scanner.ts settles the few words whose kind depends on their place.
+grammar Bias
+
+entry BiasFile:
+    declarations+=Declaration*;
+
+Declaration:
+    Study | Constant;
+
+Constant:
+    'let' name=NAME '=' value=Expression source=TEXT?;
+
+// A closing brace is optional here and required by syntax/mending.ts, which can say which one is missing.
+Study:
+    'study' name=NAME title=TEXT? '{' (statements+=Statement | ',' | ';')* closed?='}'?;
+
+Statement:
+    Exposure | Outcome | Adjustment | Estimate | TableImport | Target | Confidence | Population | Scale
+    | Confounding | Selection | Misclassification | Scenario | Grid | Solve | Stratum;
+
+Exposure:
+    {infer Exposure} 'exposure' (label=TEXT (('versus' | 'vs') reference=TEXT)?)? rarity=Rarity?;
+
+Outcome:
+    {infer Outcome} 'outcome' label=TEXT? rarity=Rarity?;
+
+Rarity:
+    value=('rare' | 'common');
+
+Adjustment:
+    'adjusted' 'for' covariates=TEXT;
+
+Target:
+    'target' values=Values;
+
+Confidence:
+    'confidence' level=Expression;
+
+Population:
+    'population' value=('total' | 'selected');
+
+Scale:
+    'scale' value=('risk' | 'odds' | 'difference');
+
+// Estimates
+
+Estimate:
+    'estimate' label=TEXT? measure=MEASURE ('=' | ':')? data=(Groups | Figures)
+    (leftOut+=LeftOut | reported+=Reported | rarities+=Rarity)*;
+
+Figures:
+    point=Expression interval=Interval? details+=Detail*;
+
+Detail:
+    key=('lower' | 'upper' | 'se' | 'sd' | 'per') '='? value=Expression;
+
+Interval:
+    leads+=LEAD (BracketedLimits | Limits) | BracketedLimits;
+
+fragment BracketedLimits:
+    '(' leads+=LEAD? Limits ')' | '[' leads+=LEAD? Limits ']';
+
+fragment Limits:
+    lower=Expression separator=(',' | ';' | 'to' | '~' | DASH) upper=Expression;
+
+Groups:
+    (groups+=Group ','?)+;
+
+Group:
+    key=('exposed' | 'unexposed' | 'cases' | 'controls' | 'prevalence') value=Expression
+    ('of' total=Expression | 'se' '='? se=Expression)?;
+
+LeftOut:
+    'without' label=TEXT figures=Figures;
+
+Reported:
+    'reported' point=Expression ('and' interval=Expression)?;
+
+TableImport:
+    'estimates' 'from' path=TEXT
+    ('sheet' sheets+=TEXT | measures+=TableMeasure | rarities+=Rarity | 'columns' blocks+=ColumnBlock)*;
+
+TableMeasure:
+    'as' logarithms?='log'? measure=MEASURE;
+
+Column:
+    name=KEY '=' heading=TEXT;
+
+// Biases
+
+Confounding:
+    {infer Confounding} 'confounding' ('by' by=TEXT)? ('with' levelCount=Expression 'levels')?
+    ('assuming' monotone?='monotone')? block=ConfoundingBlock?;
+
+Selection:
+    {infer Selection} 'selection' ('by' by=TEXT)?
+    ('assuming' assumptions+=Assumption ((',' | 'and') assumptions+=Assumption)*)? block=ValueBlock?;
+
+Assumption:
+    direction=('increased' | 'decreased') 'risk' | selectionIsU?=S_EQUALS_U;
+
+Misclassification:
+    'misclassification' 'of' of=('outcome' | 'exposure') block=MisclassificationBlock?;
+
+Assignment:
+    name=KEY '=' value=Expression source=TEXT?;
+
+Level:
+    'level' label=TEXT? (parts+=LevelPart ','?)+;
+
+LevelPart:
+    key=('exposed' | 'unexposed' | MEASURE) '='? value=Expression;
+
+Accuracy:
+    kind=('sensitivity' | 'specificity') (shares+=Share ','?)+;
+
+Share:
+    key=('exposed' | 'unexposed' | 'cases' | 'controls') value=Expression;
+
+// Exploring
+
+Scenario:
+    'scenario' name=NAME title=TEXT? block=ValueBlock;
+
+Grid:
+    'grid' block=GridBlock;
+
+Axis:
+    name=KEY '=' values=Values;
+
+Solve:
+    'solve' name=NAME;
+
+Stratum:
+    'stratum' label=TEXT ('weight' weight=Expression)? block=StratumBlock;
+
+// What each kind of braces may hold
+
+ValueBlock infers Block:
+    '{' (entries+=Assignment | ',' | ';')* closed?='}'?;
+
+ConfoundingBlock infers Block:
+    '{' (entries+=(Assignment | Level) | ',' | ';')* closed?='}'?;
+
+MisclassificationBlock infers Block:
+    '{' (entries+=(Assignment | Accuracy) | ',' | ';')* closed?='}'?;
+
+StratumBlock infers Block:
+    '{' (entries+=(Assignment | Estimate) | ',' | ';')* closed?='}'?;
+
+GridBlock infers Block:
+    '{' (entries+=Axis | ',' | ';')* closed?='}'?;
+
+ColumnBlock infers Block:
+    '{' (entries+=Column | ',' | ';')* closed?='}'?;
+
+// Numbers
+
+Values:
+    '[' items+=Expression ((',' | ';') items+=Expression)* ']'
+    | items+=Expression ('to' last=Expression 'step' step=Expression)?;
+
+Expression:
+    factors+=Factor (operators+=('*' | '×' | '/') factors+=Factor)*;
+
+Factor:
+    negative?=DASH?
+    (number=NUMBER | constant=[Constant:NAME] | function=('exp' | 'sqrt')? '(' inner=Expression ')');
+
+hidden terminal SPACE: /[\s\u0085\u180e\u200b\u2060]+/;
+hidden terminal COMMENT: /(?:\/\/|#)[^\n\r]*|\/\*[\s\S]*?\*\//;
+
+// "95% CI" and its kin, with the punctuation around them.
+terminal LEAD: /(?:[;,]\s{0,9})?(?:\d{1,3}(?:[.·]\d{1,9})?\s?%[\s-]{0,9})?(?:CIs?|confidence\s{1,9}intervals?(?:\s?[[(]CI[\])])?)(?!\w)(?:\s{0,9}[:,=])?/i;
+terminal S_EQUALS_U: /S\s{0,9}=\s{0,9}U(?!\w)/i;
+terminal NUMBER: /(?:\d+(?:[.·]\d*)?|[.·]\d+)(?:[eE][-+−]?\d+)?(?:[ \u00a0\u2009\u202f]?%)?/;
+terminal DASH: /[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/;
+terminal MEASURE: /a?(?:RR|OR|HR|IRR|MR|PR|RD|MD)|SMD|OLS/i;
+// A word that is followed by "=".
+terminal KEY: /[\p{L}_][\p{L}\p{M}\p{N}_]*(?=\s*=)/u;
+terminal NAME: /[\p{L}_][\p{L}\p{M}\p{N}_\u200c\u200d]*/u;
+// Straight or curly quotes, on one line. The last form runs over lines, but never over a brace.
+terminal TEXT: /"(?:\\.|[^"\\\n\r])*"|[“„”][^“”"\n\r]*[”“"]|“[^”\n\r]*”|"[^"”\n\r]*”|«[^»\n\r]*»|['‘][^\n\r]{0,999}?['’](?!\w)|["“][^"“”{}]{0,2000}[^"“”{}\s]["”](?!\w)/;

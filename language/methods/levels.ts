@@ -1,0 +1,54 @@
+// A confounder whose levels are known (Schlesselman 1978; Flanders & Khoury 1990).
+
+/** One level's share of each group, and its risk ratio against the reference level. */
+export interface LevelShares {
+  readonly exposed: number;
+  readonly unexposed: number;
+  readonly riskRatio: number;
+}
+
+/** Shares that were meant to add up to 1 can miss it by this much in floating point. */
+export const SHARE_SLACK = 1e-12;
+
+/** Adds the reference level, which holds the rest of each group, and leaves out levels that hold nobody. */
+export function withReferenceLevel(levels: readonly LevelShares[]): LevelShares[] {
+  const rest = (group: 'exposed' | 'unexposed') => {
+    const share = levels.reduce((left, level) => left - level[group], 1);
+    return share < SHARE_SLACK ? 0 : share;
+  };
+  const reference = { exposed: rest('exposed'), unexposed: rest('unexposed'), riskRatio: 1 };
+  return [reference, ...levels].filter((level) => level.exposed > 0 || level.unexposed > 0);
+}
+
+/** The shares among the exposed, which are proportional to odds ratio × share among the unexposed. */
+export function sharesFromOddsRatios(
+  levels: readonly { unexposed: number; oddsRatio: number; riskRatio: number }[],
+): LevelShares[] {
+  const total = levels.reduce((sum, level) => sum + (level.oddsRatio - 1) * level.unexposed, 1);
+  return levels.map(({ unexposed, oddsRatio, riskRatio }) => ({
+    exposed: (oddsRatio * unexposed) / total,
+    unexposed,
+    riskRatio,
+  }));
+}
+
+/** The observed risk ratio over the true one in the exposed. It can be below 1. */
+export function exactConfounding(levels: readonly LevelShares[]): number {
+  const meanRisk = (group: 'exposed' | 'unexposed') =>
+    levels.reduce((sum, level) => sum + level.riskRatio * level[group], 0);
+  return meanRisk('exposed') / meanRisk('unexposed');
+}
+
+/** RRAUc. Infinite if a level is absent from the group that is compared against. */
+export function largestImbalance(levels: readonly LevelShares[], recoded: boolean): number {
+  return levels.reduce(
+    (most, { exposed, unexposed }) => Math.max(most, recoded ? unexposed / exposed : exposed / unexposed),
+    1,
+  );
+}
+
+/** RRUcY. */
+export function largestRiskRatio(levels: readonly LevelShares[]): number {
+  const ratios = levels.map((level) => level.riskRatio);
+  return ratios.reduce((a, b) => Math.max(a, b)) / ratios.reduce((a, b) => Math.min(a, b));
+}

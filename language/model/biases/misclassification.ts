@@ -1,0 +1,52 @@
+// Differential misclassification of the outcome or of the exposure (VanderWeele & Li 2019).
+import { directFactor } from '../../methods/bounding-factors.js';
+import { classificationOddsRatio, classificationRiskRatio } from '../../methods/classification.js';
+import { type ParameterName, PARAMETERS } from '../parameters.js';
+import { biasOf, type Design, type Misclassification, misclassifiedAfterSelection } from '../study.js';
+import type { Describe } from './kind.js';
+
+export const describeMisclassification: Describe<Misclassification> = (bias, design) => {
+  const parameter = parameterOf(bias, design);
+  return {
+    name: `${bias.of} misclassification`,
+    description: `differential misclassification of the ${bias.of}`,
+    terms: () => [{ formula: directFactor, parameters: [parameter], biases: ['misclassification'] }],
+    derived(recoded) {
+      if (!bias.accuracy) return [];
+      const [first, second] = bias.accuracy;
+      const derive = PARAMETERS[parameter].scale === 'OR' ? classificationOddsRatio : classificationRiskRatio;
+      const value = recoded ? derive(second, first) : derive(first, second);
+      return [{ parameter, value, source: 'Derived from sensitivity and specificity', place: null }];
+    },
+    assumptions: () => assumptionsOf(bias, design),
+    sources: ['vanderweele2019'],
+    arrows: (['A', 'Y'] as const).map((cause) => [cause, bias.of === 'outcome' ? 'Y*' : 'A*']),
+  };
+};
+
+function parameterOf(bias: Misclassification, design: Design): ParameterName {
+  const suffix = misclassifiedAfterSelection(design) ? 'S' : '';
+  if (bias.of === 'outcome') return `RRAYy${suffix}`;
+  return design.rareExposure && design.scale === 'risk' ? `RRYAa${suffix}` : `ORYAa${suffix}`;
+}
+
+function assumptionsOf(bias: Misclassification, design: Design): string[] {
+  const assumptions = [
+    `The ${bias.of} is classified better than by chance. The bound covers bias away from the null, and holds only as far as the null.`,
+  ];
+  if (bias.of === 'exposure' && design.scale === 'risk') {
+    assumptions.push(
+      design.rareExposure
+        ? 'The outcome and the exposure are both rare, so that a bound on the odds ratio holds approximately for the risk ratio.'
+        : 'The outcome is rare, so that a bound on the odds ratio holds approximately for the risk ratio.',
+    );
+  }
+  if (biasOf(design, 'selection')) {
+    assumptions.push(
+      misclassifiedAfterSelection(design)
+        ? `The ${bias.of} was misclassified after selection, so its parameter is about those selected.`
+        : `The ${bias.of} was misclassified before selection, so the selection parameters are about the recorded ${bias.of}.`,
+    );
+  }
+  return assumptions;
+}

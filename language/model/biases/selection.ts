@@ -1,0 +1,67 @@
+// Selection bias, for the total or the selected population (Smith & VanderWeele 2019).
+import { directFactor, jointFactor } from '../../methods/bounding-factors.js';
+import { biasOf, type Design, recordedBeforeSelection, type Selection } from '../study.js';
+import type { Words } from '../words.js';
+import type { Arrow, Describe, Term } from './kind.js';
+
+const ARMS = [
+  { arm: 1, effect: 'RRUsYA1', imbalance: 'RRSUsA1', absentUnder: 'decreased' },
+  { arm: 0, effect: 'RRUsYA0', imbalance: 'RRSUsA0', absentUnder: 'increased' },
+] as const;
+
+export const describeSelection: Describe<Selection> = (bias, design) => ({
+  name: 'selection bias',
+  description: bias.by === null ? 'selection bias' : `selection bias due to ${bias.by}`,
+  terms: () => (design.population === 'selected' ? [termInSelected(design)] : termsInTotal(bias)),
+  derived: () => [],
+  assumptions: (words) =>
+    design.population === 'selected' ? assumptionsInSelected(design, words) : assumptionsInTotal(bias, words),
+  sources: ['smith2019'],
+  arrows: arrowsOf(bias, design),
+});
+
+function termsInTotal({ direction, selectionIsU }: Selection): Term[] {
+  return ARMS.filter(({ absentUnder }) => absentUnder !== direction).map(({ arm, effect, imbalance }) =>
+    selectionIsU
+      ? { formula: directFactor, parameters: [effect], biases: ['selection'], arm }
+      : { formula: jointFactor, parameters: [effect, imbalance], biases: ['selection'], arm },
+  );
+}
+
+function termInSelected(design: Design): Term {
+  return biasOf(design, 'confounding')
+    ? { formula: jointFactor, parameters: ['RRAUscS', 'RRUscYS'], biases: ['confounding', 'selection'] }
+    : { formula: jointFactor, parameters: ['RRAUsS', 'RRUsYS'], biases: ['selection'] };
+}
+
+function assumptionsInTotal({ direction, selectionIsU }: Selection, words: Words): string[] {
+  const recorded = (variable: Words['recorded']) => (words.recorded === variable ? ' as recorded' : '');
+  const groups = `exposure group${recorded('exposure')}`;
+  const mechanism = selectionIsU
+    ? `Selection is decided wholly by ${words.selector} (S = U).`
+    : `Within each ${groups}, selection is unrelated to ${words.outcome}${recorded('outcome')} once ${words.selector} and any measured covariates are taken into account.`;
+  const higher = direction === 'increased' ? 'higher' : 'lower';
+  return [
+    'The effect of interest is that in the total population, selected or not.',
+    mechanism,
+    ...(direction
+      ? [`In each ${groups}, ${words.risk}${recorded('outcome')} is ${higher} in those selected than in those not selected.`]
+      : []),
+  ];
+}
+
+function assumptionsInSelected(design: Design, { confounder, selector }: Words): string[] {
+  const factors = biasOf(design, 'confounding') ? `${confounder} and ${selector}` : selector;
+  return [
+    'The effect of interest is that in the selected population only.',
+    `In that population, adjusting for ${factors}, in addition to any measured covariates, would make the groups comparable.`,
+  ];
+}
+
+function arrowsOf({ selectionIsU }: Selection, design: Design): Arrow[] {
+  const recorded = recordedBeforeSelection(design);
+  const exposure = recorded === 'exposure' ? 'A*' : 'A';
+  const outcome = recorded === 'outcome' ? 'Y*' : 'Y';
+  const intoSelection: Arrow = [exposure, 'S'];
+  return selectionIsU ? [intoSelection, ['S', outcome]] : [intoSelection, ['Us', 'S'], ['Us', outcome]];
+}

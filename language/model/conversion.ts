@@ -1,0 +1,86 @@
+// An estimate on the scale of the analysis, and which way round its groups are taken.
+import {
+  fromCommonHazardRatio,
+  fromCommonOddsRatio,
+  fromStandardisedDifference,
+  fromStandardisedDifferenceWithError,
+} from '../methods/conversions.js';
+import { type Interval, mapInterval } from '../methods/interval.js';
+import { weightedMean } from '../methods/pooling.js';
+import { criticalValue } from '../methods/wald.js';
+import { type Measure, MEASURES, needsRarity, nullValue } from './measures.js';
+import { type Design, type Estimate, hasStrata, type Study } from './study.js';
+
+export type Conversion = 'none' | 'rare' | 'common-odds' | 'common-hazard' | 'standardised';
+
+type Convertible = Pick<Estimate, 'measure' | 'rarity' | 'standardisation'>;
+type Scaled = Pick<Design, 'scale'>;
+
+export function conversionOf({ measure, rarity }: Convertible, { scale }: Scaled): Conversion {
+  if (measure.family === 'standardised') return 'standardised';
+  if (scale !== 'risk' || !needsRarity(measure)) return 'none';
+  if (rarity !== 'common') return 'rare';
+  return measure.family === 'odds' ? 'common-odds' : 'common-hazard';
+}
+
+/** Takes a value on the estimate's own scale, such as a target, to the scale of the analysis. */
+export function convertValue(value: number, estimate: Convertible, design: Scaled): number {
+  switch (conversionOf(estimate, design)) {
+    case 'common-odds':
+      return fromCommonOddsRatio(value);
+    case 'common-hazard':
+      return fromCommonHazardRatio(value);
+    case 'standardised':
+      return fromStandardisedDifference(standardised(value, estimate));
+    case 'none':
+    case 'rare':
+      return value;
+  }
+}
+
+export function convertEstimate(estimate: Convertible & Pick<Estimate, 'observed' | 'level'>, design: Scaled): Interval {
+  const { observed, level } = estimate;
+  const se = estimate.standardisation?.se ?? null;
+  if (se === null) return mapInterval(observed, (value) => convertValue(value, estimate, design));
+  const d = standardised(observed.point, estimate);
+  return fromStandardisedDifferenceWithError(d, standardised(se, estimate), level, criticalValue(level));
+}
+
+/** The measure that corrected values are in. */
+export function correctedMeasure(estimate: Convertible, design: Scaled): Measure {
+  return conversionOf(estimate, design) === 'none' ? estimate.measure : MEASURES.RR;
+}
+
+export function targetsOf(study: Study, estimate: Estimate): readonly number[] {
+  return study.targets.length > 0 ? study.targets : [nullValue(estimate.measure)];
+}
+
+/** Tells for an estimate of the study whether it lies below the target, so that its groups are swapped. */
+export function codingOf(study: Study): (estimate: Estimate, target: number) => boolean {
+  if (!hasStrata(study)) return (estimate, target) => estimate.observed.point < target;
+
+  // Strata share one coding, that of their weighted mean.
+  const codings = new Map<number, boolean>();
+  return (_estimate, target) => {
+    const recoded = codings.get(target) ?? meanDistance(study, target) < 0;
+    codings.set(target, recoded);
+    return recoded;
+  };
+}
+
+function meanDistance(study: Study, target: number): number {
+  return weightedMean(
+    study.estimates.map((estimate) => {
+      const point = convertValue(estimate.observed.point, estimate, study);
+      const value =
+        estimate.measure.family === 'difference'
+          ? point - target
+          : Math.log(point / convertValue(target, estimate, study));
+      return { value, weight: estimate.stratum?.weight ?? 1 };
+    }),
+  );
+}
+
+function standardised(value: number, { standardisation }: Convertible): number {
+  return standardisation ? (value * standardisation.per) / standardisation.sd : value;
+}

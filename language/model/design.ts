@@ -1,0 +1,86 @@
+// What follows from a study's biases taken together: the terms of its bound, its parameters and its E-value.
+import type { BoundShape } from '../methods/evalues.js';
+import { describeConfounding } from './biases/confounding.js';
+import type { BiasKind, Term } from './biases/kind.js';
+import { describeMisclassification } from './biases/misclassification.js';
+import { describeSelection } from './biases/selection.js';
+import { type ParameterName, PARAMETERS, slotOf } from './parameters.js';
+import { axesOf, type Bias, type Design, type Study } from './study.js';
+
+/** The order of the terms, whatever the order in which the biases were written. */
+const TERM_ORDER: readonly Bias['kind'][] = ['confounding', 'selection', 'misclassification'];
+
+export function describeBias(bias: Bias, design: Design): BiasKind {
+  switch (bias.kind) {
+    case 'confounding':
+      return describeConfounding(bias, design);
+    case 'selection':
+      return describeSelection(bias, design);
+    case 'misclassification':
+      return describeMisclassification(bias, design);
+  }
+}
+
+export function describeBiases(design: Design): BiasKind[] {
+  return design.biases
+    .toSorted((a, b) => TERM_ORDER.indexOf(a.kind) - TERM_ORDER.indexOf(b.kind))
+    .map((bias) => describeBias(bias, design));
+}
+
+/** The terms whose product is the bounding factor (Smith, Mathur & VanderWeele 2021, Table 1). */
+export function termsOf(design: Design, named: readonly { parameter: ParameterName }[] = []): Term[] {
+  const names = named.map(({ parameter }) => parameter);
+  return describeBiases(design).flatMap((bias) => bias.terms(names));
+}
+
+export function parametersOf(terms: readonly Term[]): ParameterName[] {
+  return terms.flatMap((term) => term.parameters);
+}
+
+/** The study's parameters, each in the form that it uses. Its own values count first. */
+export function studyParameters(study: Study): ParameterName[] {
+  const elsewhere = [
+    ...study.scenarios.flatMap((scenario) => scenario.values),
+    ...(study.estimates[0]?.stratum?.values ?? []),
+    ...study.grids.flatMap(axesOf),
+    ...study.solves,
+  ];
+  return parametersOf(termsOf(study, overridden(elsewhere, study.values)));
+}
+
+/** Whether the design has this parameter, in this form. */
+export function hasParameter(design: Design, parameter: ParameterName): boolean {
+  return termsOf(design, [{ parameter }]).some((term) => term.parameters.includes(parameter));
+}
+
+/** `base` with each change in place of whichever form of that parameter it held. */
+export function overridden<T extends { parameter: ParameterName }, U extends { parameter: ParameterName }>(
+  base: readonly T[],
+  changes: readonly U[],
+): (T | U)[] {
+  const bySlot = new Map<ParameterName, T | U>();
+  for (const item of [...base, ...changes]) bySlot.set(slotOf(item.parameter), item);
+  return [...bySlot.values()];
+}
+
+/** An odds ratio that stands alone counts as the square of a risk ratio. */
+export function shapeOf(terms: readonly Term[]): BoundShape {
+  let pairs = 0;
+  let power = 0;
+  for (const { parameters } of terms) {
+    if (parameters.length === 2) pairs++;
+    else power += parameters.some((name) => PARAMETERS[name].scale === 'OR') ? 2 : 1;
+  }
+  return { pairs, power };
+}
+
+export function isOnly(design: Design, kind: Bias['kind']): boolean {
+  return design.biases.every((bias) => bias.kind === kind);
+}
+
+export function evalueName(design: Design): string {
+  if (design.biases.length > 1) return 'multi-bias E-value';
+  if (design.scale === 'odds') return 'odds-ratio E-value';
+  if (isOnly(design, 'selection')) return 'selection-bias E-value';
+  return isOnly(design, 'confounding') ? 'E-value' : 'misclassification E-value';
+}

@@ -1,0 +1,78 @@
+// How numbers and lists are written for people. Nothing else in Bias Lens rounds.
+
+const MOST_DECIMALS = 6;
+
+/** A ratio, factor or E-value: two decimals, and more where it would pass for 0 or for 1. */
+export function showRatio(value: number): string {
+  let decimals = Math.max(2, decimalsForTwoDigits(value));
+  while (decimals < MOST_DECIMALS && Math.abs(value - 1) > 1e-9 && round(value, decimals) === round(1, decimals)) {
+    decimals++;
+  }
+  return round(value, decimals);
+}
+
+/** A difference: three decimals below 1, and never fewer than two digits that count. */
+export function showDifference(value: number): string {
+  // What is left of a subtraction that should give 0.
+  if (Math.abs(value) < 1e-15) return '0';
+  return round(value, Math.max(Math.abs(value) < 1 ? 3 : 2, decimalsForTwoDigits(value)));
+}
+
+/** A number that the user chose: as short as they would write it, unless it came from arithmetic. */
+export function showValue(value: number): string {
+  const short = Number(value.toPrecision(12));
+  const decimals = [0, 1, 2, 3, 4].find((places) => Number(short.toFixed(places)) === short);
+  return decimals === undefined ? showRatio(value) : round(value, decimals);
+}
+
+/** A number with the decimals that it was typed with, unless a program wrote it at full length. */
+export function showTyped(value: number, decimals: number | null, otherwise: (value: number) => string): string {
+  if (decimals === null || decimals > Math.max(3, decimalsForTwoDigits(value) + 1)) return otherwise(value);
+  return round(value, Math.max(0, decimals));
+}
+
+export function showPercent(share: number): string {
+  return `${Number((share * 100).toPrecision(4))}%`;
+}
+
+export function showCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** "1 row", "24 rows". */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${showCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[], conjunction = 'and'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1) ?? ''}`;
+}
+
+/** A list that names the first few and counts the rest. */
+export function listedBriefly(items: readonly string[], most = 5): string {
+  return listed(items.length > most ? [...items.slice(0, most), `${showCount(items.length - most)} more`] : items);
+}
+
+/** The user's own words inside a message, cut short if they run on. */
+export function quoted(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return `“${line.length > 60 ? `${line.slice(0, 59).toWellFormed()}…` : line}”`;
+}
+
+/** Leaves a word such as "mRNA" or "eGFR" as it is. */
+export function capitalised(text: string): string {
+  return text.replace(/^[a-z](?![A-Z])/, (first) => first.toUpperCase());
+}
+
+function decimalsForTwoDigits(value: number): number {
+  return value === 0 ? 0 : 1 - Math.floor(Math.log10(Math.abs(value)));
+}
+
+function round(value: number, decimals: number): string {
+  // A half rounds away from zero, as by hand, even where its double lies just short of it (2.1 / (4/3) = 1.575).
+  const size = Math.min(Math.abs(value) * (1 + 8 * Number.EPSILON), Number.MAX_VALUE);
+  const digits = size >= 1e7 || decimals > MOST_DECIMALS ? size.toExponential(2).replace('+', '') : size.toFixed(decimals);
+  return value < 0 ? `−${digits}` : digits;
+}

@@ -1,0 +1,48 @@
+// The effect measures that an estimate can have.
+
+export interface Measure {
+  readonly abbreviation: string;
+  readonly name: string;
+  /** How it gets to the scale of the analysis. */
+  readonly family: 'risk' | 'odds' | 'hazard' | 'standardised' | 'difference';
+  /** What it compares between the groups. */
+  readonly quantity: 'risk' | 'rate' | 'mean' | 'prevalence';
+}
+
+export const MEASURES = {
+  RR: { abbreviation: 'RR', name: 'risk ratio', family: 'risk', quantity: 'risk' },
+  OR: { abbreviation: 'OR', name: 'odds ratio', family: 'odds', quantity: 'risk' },
+  HR: { abbreviation: 'HR', name: 'hazard ratio', family: 'hazard', quantity: 'risk' },
+  IRR: { abbreviation: 'IRR', name: 'rate ratio', family: 'risk', quantity: 'rate' },
+  MR: { abbreviation: 'MR', name: 'mean ratio', family: 'risk', quantity: 'mean' },
+  PR: { abbreviation: 'PR', name: 'prevalence ratio', family: 'risk', quantity: 'prevalence' },
+  RD: { abbreviation: 'RD', name: 'risk difference', family: 'difference', quantity: 'risk' },
+  MD: { abbreviation: 'MD', name: 'mean difference', family: 'difference', quantity: 'mean' },
+  SMD: { abbreviation: 'SMD', name: 'standardised mean difference', family: 'standardised', quantity: 'risk' },
+  OLS: { abbreviation: 'OLS', name: 'regression slope', family: 'standardised', quantity: 'risk' },
+} as const satisfies Record<string, Measure>;
+
+const BY_ABBREVIATION = new Map<string, Measure>(Object.entries(MEASURES));
+
+/** Finds a measure in any letter case. A leading "a", for adjusted, changes nothing. */
+export function measureNamed(written: string): Measure | undefined {
+  return BY_ABBREVIATION.get(written.toUpperCase().replace(/^A/, ''));
+}
+
+export function isRatio(measure: Measure): boolean {
+  return measure.family !== 'standardised' && measure.family !== 'difference';
+}
+
+export function nullValue(measure: Measure): number {
+  return isRatio(measure) ? 1 : 0;
+}
+
+/** Whether the way to a risk ratio depends on how common the outcome is. */
+export function needsRarity(measure: Measure): boolean {
+  return measure.family === 'odds' || measure.family === 'hazard';
+}
+
+/** "a risk ratio", "an odds ratio". */
+export function withArticle({ name }: Measure): string {
+  return `${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`;
+}

@@ -1,0 +1,81 @@
+// What is wrong, where, and how to mend it.
+
+/** Offsets into the file's text. `end` is one past the last character. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+export interface Problem {
+  readonly code: Code;
+  readonly message: string;
+  readonly span: Span;
+  readonly fixes?: readonly Fix[];
+}
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Every diagnostic code. Scripts depend on them: add to this list, and never rename. */
+export const SEVERITIES = {
+  syntax: 'error',
+  'decimal-comma': 'error',
+  'parameter-below-one': 'error',
+  'out-of-range': 'error',
+  'unknown-parameter': 'error',
+  'wrong-parameter': 'error',
+  duplicate: 'error',
+  'circular-definition': 'error',
+  'interval-order': 'error',
+  'estimate-outside-interval': 'error',
+  'missing-estimate': 'error',
+  'rarity-needed': 'error',
+  'rare-outcome-needed': 'error',
+  'groups-needed': 'error',
+  'conflicting-assumptions': 'error',
+  'unsupported-combination': 'error',
+  'no-bound': 'error',
+  table: 'error',
+  file: 'error',
+  'limit-exceeded': 'error',
+  'missing-parameter': 'warning',
+  'asymmetric-interval': 'warning',
+  'rarity-contradicted': 'warning',
+  'reported-mismatch': 'warning',
+  recoded: 'info',
+  'interval-includes-target': 'info',
+  'past-null': 'info',
+  'rows-left-out': 'info',
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof SEVERITIES;
+
+export function isError(problem: Problem): boolean {
+  return SEVERITIES[problem.code] === 'error';
+}
+
+export function at(offset: number): Span {
+  return { start: offset, end: offset };
+}
+
+export function contains(span: Span, offset: number): boolean {
+  return span.start <= offset && offset <= span.end;
+}
+
+export function textAt(text: string, span: Span): string {
+  return text.slice(span.start, span.end);
+}
+
+/** A fix of one edit. */
+export function replacement(title: string, span: Span, text: string): Fix {
+  return { title, edits: [{ span, text }] };
+}

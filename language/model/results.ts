@@ -1,0 +1,106 @@
+// What an analysis finds, as plain data. Every effect is in the user's own coding of the exposure.
+import type { Interval, PointAndLimit } from '../methods/interval.js';
+import type { Term } from './biases/kind.js';
+import type { ParameterName } from './parameters.js';
+import type { Problem, Span } from './problem.js';
+import type { Estimate, Grid, Scenario, Study, Value } from './study.js';
+
+/** The one outcome of a file, which diagnostics, hovers, lenses and reports all read. */
+export interface Outcome {
+  /** In the order of the text. */
+  readonly problems: readonly Problem[];
+  readonly studies: readonly Analysis[];
+  readonly constants: ReadonlyMap<string, Constant>;
+}
+
+export interface Constant {
+  /** Undefined if its definition has an error. */
+  readonly value: number | undefined;
+  readonly source: string | null;
+  readonly span: Span;
+}
+
+export interface Analysis {
+  readonly study: Study;
+  /** By estimate, then scenario (the base first), then target. Empty if the study has an error. */
+  readonly results: readonly Result[];
+  /** For strata: by scenario, then target. */
+  readonly overall: readonly Overall[];
+}
+
+/** Null where no value is enough; for the interval, also where it has no limit on the target's side. */
+export type Thresholds = PointAndLimit<number | null>;
+
+export interface Result {
+  readonly estimate: Estimate;
+  readonly scenario: Scenario | null;
+  /** On the estimate's own scale. */
+  readonly target: number;
+  readonly recoded: boolean;
+  readonly converted: Interval;
+  readonly values: readonly Value[];
+  readonly terms: readonly Term[];
+  /** The size of each term; null while it lacks a value. */
+  readonly sizes: readonly (number | null)[];
+  /** Null until every parameter has a value. */
+  readonly bound: Bound | null;
+  /** The bounding factor, or shift, that reaches the target. */
+  readonly needed: Thresholds;
+  /** Null on the difference scale. */
+  readonly evalue: Thresholds | null;
+  /** For a difference under confounding. */
+  readonly groupEvalues: { readonly exposed: Thresholds; readonly unexposed: Thresholds } | null;
+  readonly cornfield: Cornfield | null;
+  /** With misclassification: the target lies where the bound is no guarantee. */
+  readonly targetPastNull: boolean;
+  readonly solved: readonly Solution[];
+  readonly grids: readonly GridResult[];
+  readonly exact: { readonly factor: number; readonly corrected: Interval } | null;
+  readonly benchmarks: readonly Benchmark[];
+}
+
+export interface Bound {
+  /** Null on the difference scale, which has a `shift` instead. */
+  readonly factor: number | null;
+  readonly shift?: number;
+  /** Null for confounding on the odds scale. */
+  readonly corrected: Interval | null;
+  readonly correctedExposed?: Interval;
+  readonly correctedUnexposed?: Interval;
+  readonly published?: number | null;
+  readonly reachesTarget: PointAndLimit<boolean>;
+  /** With misclassification: `corrected` lies where it is no bound, so people are not shown it. */
+  readonly pastNull: boolean;
+}
+
+export interface Cornfield {
+  readonly exposure: number;
+  readonly outcome: number;
+  readonly high: number;
+}
+
+export interface Solution extends Thresholds {
+  readonly parameter: ParameterName;
+  /** The other parameter of its term, which is what falls short when no value is enough. */
+  readonly partner: Value | null;
+}
+
+export interface GridResult {
+  readonly grid: Grid;
+  /** By row, then column. A grid over one parameter has one column. */
+  readonly cells: readonly (readonly Bound[])[];
+}
+
+export interface Benchmark {
+  readonly label: string;
+  readonly evalue: number;
+}
+
+export type Overall = { readonly scenario: Scenario | null; readonly target: number; readonly recoded: boolean } & (
+  | { readonly marginal: number; readonly common: number; readonly pastNull: boolean }
+  | {
+      readonly corrected: Interval;
+      readonly correctedExposed: Interval | null;
+      readonly correctedUnexposed: Interval | null;
+    }
+);

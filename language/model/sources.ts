@@ -1,0 +1,98 @@
+// The literature that the methods come from.
+
+export interface Source {
+  /** Family name, then initials. */
+  readonly authors: readonly (readonly [string, string])[];
+  readonly year: number;
+  readonly title: string;
+  readonly journal: string;
+  readonly volume?: number;
+  readonly issue?: number;
+  readonly pages?: string;
+  readonly doi?: string;
+}
+
+const VANDERWEELE = ['VanderWeele', 'TJ'] as const;
+
+const LIBRARY = {
+  dagostino2020: {
+    authors: [
+      ["D'Agostino McGowan", 'L'],
+      ['Greevy', 'RA'],
+    ],
+    year: 2020,
+    title: 'Contextualizing E-values for interpretable sensitivity to unmeasured confounding analyses',
+    journal: 'arXiv:2011.07030',
+  },
+  ding2016: {
+    authors: [['Ding', 'P'], VANDERWEELE],
+    year: 2016,
+    title: 'Sensitivity analysis without assumptions',
+    ...printedIn('Epidemiology', 27, 3, '368–377'),
+    doi: '10.1097/EDE.0000000000000457',
+  },
+  flanders1990: {
+    authors: [
+      ['Flanders', 'WD'],
+      ['Khoury', 'MJ'],
+    ],
+    year: 1990,
+    title: 'Indirect assessment of confounding: graphic description and limits on effect of adjusting for covariates',
+    ...printedIn('Epidemiology', 1, 3, '239–246'),
+  },
+  leppala2023: {
+    authors: [['Leppälä', 'K']],
+    year: 2023,
+    title: 'Sensitivity analysis on odds ratios',
+    ...printedIn('American Journal of Epidemiology', 192, 11, '1882–1886'),
+    doi: '10.1093/aje/kwad137',
+  },
+  schlesselman1978: {
+    authors: [['Schlesselman', 'JJ']],
+    year: 1978,
+    title: 'Assessing effects of confounding variables',
+    ...printedIn('American Journal of Epidemiology', 108, 1, '3–8'),
+  },
+  smith2019: {
+    authors: [['Smith', 'LH'], VANDERWEELE],
+    year: 2019,
+    title: 'Bounding bias due to selection',
+    ...printedIn('Epidemiology', 30, 4, '509–516'),
+    doi: '10.1097/EDE.0000000000001032',
+  },
+  smith2021: {
+    authors: [['Smith', 'LH'], ['Mathur', 'MB'], VANDERWEELE],
+    year: 2021,
+    title: 'Multiple-bias sensitivity analysis using bounds',
+    ...printedIn('Epidemiology', 32, 5, '625–634'),
+    doi: '10.1097/EDE.0000000000001380',
+  },
+  vanderweele2017: {
+    authors: [VANDERWEELE, ['Ding', 'P']],
+    year: 2017,
+    title: 'Sensitivity analysis in observational research: introducing the E-value',
+    ...printedIn('Annals of Internal Medicine', 167, 4, '268–274'),
+    doi: '10.7326/M16-2607',
+  },
+  vanderweele2019: {
+    authors: [VANDERWEELE, ['Li', 'Y']],
+    year: 2019,
+    title: 'Simple sensitivity analysis for differential measurement error',
+    ...printedIn('American Journal of Epidemiology', 188, 10, '1823–1829'),
+    doi: '10.1093/aje/kwz133',
+  },
+} satisfies Record<string, Source>;
+
+export type SourceKey = keyof typeof LIBRARY;
+export const SOURCES: Readonly<Record<SourceKey, Source>> = LIBRARY;
+
+/** "Ding and VanderWeele 2016", "Smith et al. 2021". */
+export function citation(key: SourceKey): string {
+  const { authors, year } = SOURCES[key];
+  const names = authors.map(([family]) => family);
+  return `${names.length > 2 ? `${names[0] ?? ''} et al.` : names.join(' and ')} ${year}`;
+}
+
+function printedIn(journal: string, volume: number, issue: number, pages: string) {
+  return { journal, volume, issue, pages };
+}

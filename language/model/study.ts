@@ -1,0 +1,215 @@
+// A study as plain data: what its text says, with the places where it says it.
+import type { Accuracy } from '../methods/classification.js';
+import type { ConfounderShape } from '../methods/difference-scale.js';
+import type { TwoGroups } from '../methods/differences.js';
+import type { Interval } from '../methods/interval.js';
+import type { LevelShares } from '../methods/levels.js';
+import type { Count } from '../methods/wald.js';
+import type { Measure } from './measures.js';
+import type { ParameterName } from './parameters.js';
+import type { Span } from './problem.js';
+
+export interface Study extends Design {
+  readonly name: string;
+  readonly title: string | null;
+  readonly exposure: string | null;
+  /** The group that the exposed are compared with. */
+  readonly reference: string | null;
+  readonly outcome: string | null;
+  readonly covariates: string | null;
+  /** One for each stratum, if the study has strata. */
+  readonly estimates: readonly Estimate[];
+  /** Empty for the null. */
+  readonly targets: readonly number[];
+  readonly values: readonly Value[];
+  readonly scenarios: readonly Scenario[];
+  readonly grids: readonly Grid[];
+  readonly solves: readonly Mention[];
+  /** Every place that names a parameter, whether or not its value could be read. */
+  readonly mentions: readonly Mention[];
+  readonly tables: readonly TableLink[];
+  readonly span: Span;
+  /** From the word `study` to the end of its name. */
+  readonly heading: Span;
+}
+
+/** All that decides which parameters a study has. */
+export interface Design {
+  readonly scale: 'risk' | 'odds' | 'difference';
+  readonly population: 'total' | 'selected';
+  readonly rareExposure: boolean;
+  /** In the order written, and never empty. */
+  readonly biases: readonly Bias[];
+}
+
+export type Rarity = 'rare' | 'common';
+
+export interface Estimate extends TypedInterval {
+  readonly label: string | null;
+  readonly measure: Measure;
+  /** The confidence level of its interval. */
+  readonly level: number;
+  readonly rarity: Rarity | null;
+  readonly counts?: Counts;
+  readonly groups?: TwoGroups;
+  readonly standardisation?: Standardisation;
+  readonly leftOut?: readonly LeftOut[];
+  readonly reported?: Reported;
+  readonly stratum?: Stratum;
+  readonly place: EstimatePlace;
+}
+
+/** An estimate with the decimals of each number as typed; null for one that was computed. */
+export interface TypedInterval {
+  readonly observed: Interval;
+  readonly decimals: Readonly<Record<keyof Interval, number | null>>;
+}
+
+export interface EstimatePlace {
+  /** The whole statement. */
+  readonly span: Span;
+  /** Where a message about the estimate points: its measure, or the table's path. */
+  readonly anchor: Span;
+  /** The word `rare` or `common` that holds for it. */
+  readonly rarity: Span | null;
+  /** For a row of a table, how a message names it. */
+  readonly row?: string;
+}
+
+/** Cases among the exposed and the unexposed, or the exposed among cases and controls. */
+export interface Counts {
+  readonly sampling: 'cohort' | 'case-control';
+  readonly first: Count;
+  readonly second: Count;
+}
+
+/** A slope times `per` over `sd` is a standardised difference. Both are 1 for an SMD. */
+export interface Standardisation {
+  readonly se: number | null;
+  readonly sd: number;
+  readonly per: number;
+}
+
+export interface LeftOut {
+  readonly label: string;
+  readonly observed: Interval;
+  readonly span: Span;
+}
+
+export interface Reported {
+  readonly point: Printed;
+  readonly interval: Printed | null;
+}
+
+export interface Printed {
+  readonly value: number;
+  readonly decimals: number | null;
+  readonly span: Span;
+}
+
+export interface Stratum {
+  readonly weight: number;
+  readonly values: readonly Value[];
+  readonly span: Span;
+}
+
+export type Bias = Confounding | Selection | Misclassification;
+
+interface Declared {
+  /** Null for the confounding that a study is about when it declares no bias. */
+  readonly place: BiasPlace | null;
+}
+
+export interface BiasPlace {
+  readonly span: Span;
+  /** The statement up to its braces. */
+  readonly heading: Span;
+  readonly block: Span | null;
+}
+
+export interface Confounding extends Declared, ConfounderShape {
+  readonly kind: 'confounding';
+  readonly by: string | null;
+  /** As written, without the reference level. */
+  readonly levels: readonly Level[];
+}
+
+export interface Level extends LevelShares {
+  readonly label: string | null;
+}
+
+export interface Selection extends Declared {
+  readonly kind: 'selection';
+  readonly by: string | null;
+  readonly direction: 'increased' | 'decreased' | null;
+  readonly selectionIsU: boolean;
+}
+
+export interface Misclassification extends Declared {
+  readonly kind: 'misclassification';
+  readonly of: 'outcome' | 'exposure';
+  /** In the exposed and the unexposed, or in the cases and the controls. */
+  readonly accuracy: readonly [Accuracy, Accuracy] | null;
+}
+
+export interface Mention {
+  readonly parameter: ParameterName;
+  readonly span: Span;
+}
+
+export interface Value {
+  readonly parameter: ParameterName;
+  readonly value: number;
+  readonly source: string | null;
+  /** Null for a value that was derived from levels or accuracy. */
+  readonly place: { readonly name: Span; readonly value: Span } | null;
+}
+
+export interface Scenario {
+  readonly name: string;
+  readonly title: string | null;
+  readonly values: readonly Value[];
+  readonly span: Span;
+  readonly heading: Span;
+}
+
+export interface Grid {
+  readonly rows: Axis;
+  readonly columns: Axis | null;
+  readonly span: Span;
+}
+
+export interface Axis {
+  readonly parameter: ParameterName;
+  readonly values: readonly number[];
+}
+
+export interface TableLink {
+  readonly path: string;
+  readonly span: Span;
+}
+
+export function biasOf<Kind extends Bias['kind']>(design: Design, kind: Kind) {
+  return design.biases.find((bias): bias is Extract<Bias, { kind: Kind }> => bias.kind === kind);
+}
+
+export function axesOf({ rows, columns }: Grid): Axis[] {
+  return columns ? [rows, columns] : [rows];
+}
+
+export function hasStrata(study: Study): boolean {
+  return study.estimates[0]?.stratum !== undefined;
+}
+
+/** Whether the misclassification happened among those already selected. */
+export function misclassifiedAfterSelection(design: Design): boolean {
+  const kinds = design.biases.map((bias) => bias.kind);
+  const selection = kinds.indexOf('selection');
+  return selection >= 0 && (design.population === 'selected' || selection < kinds.indexOf('misclassification'));
+}
+
+/** The variable whose recorded copy, rather than its true value, the selection parameters are about. */
+export function recordedBeforeSelection(design: Design): Misclassification['of'] | null {
+  if (!biasOf(design, 'selection') || misclassifiedAfterSelection(design)) return null;
+  return biasOf(design, 'misclassification')?.of ?? null;
+}

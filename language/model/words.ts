@@ -1,0 +1,64 @@
+// A study's own words for its groups and variables, ready to be put into sentences.
+import type { Measure } from './measures.js';
+import { biasOf, recordedBeforeSelection, type Study } from './study.js';
+
+export interface Group {
+  /** "never-users", "the statins group". */
+  readonly name: string;
+  /** "among never-users", "in the statins group". */
+  readonly among: string;
+}
+
+export interface Words {
+  readonly exposed: Group;
+  readonly unexposed: Group;
+  /** The groups A = 1 and A = 0 of the formulas: the exposed and the unexposed, unless recoded. */
+  readonly one: Group;
+  readonly zero: Group;
+  readonly recoded: boolean;
+  readonly outcome: string;
+  /** "the risk of wasting". */
+  readonly risk: string;
+  readonly confounder: string;
+  readonly selector: string;
+  readonly selectionIsU: boolean;
+  /** The variable whose recorded copy the selection parameters are about. */
+  readonly recorded: 'outcome' | 'exposure' | null;
+}
+
+/** Labels that end so already name people, and need no "the … group". */
+const PEOPLE =
+  /(users|smokers|drinkers|workers|patients|participants|people|adults|children|infants|mothers|carriers|survivors|controls|\b(wo)?men)$/i;
+
+export function wordsOf(study: Study, recoded: boolean): Words {
+  const exposed = group(study.exposure, 'exposed');
+  const unexposed = group(study.reference, 'unexposed');
+  const outcome = study.outcome ?? 'the outcome';
+  const selection = biasOf(study, 'selection');
+  return {
+    exposed,
+    unexposed,
+    one: recoded ? unexposed : exposed,
+    zero: recoded ? exposed : unexposed,
+    recoded,
+    outcome,
+    risk: `the ${quantityOf(study)} of ${outcome}`,
+    confounder: biasOf(study, 'confounding')?.by ?? 'the unmeasured confounder',
+    selector: selection?.by ?? 'the factor behind selection',
+    selectionIsU: selection?.selectionIsU ?? false,
+    recorded: recordedBeforeSelection(study),
+  };
+}
+
+function group(label: string | null, unnamed: string): Group {
+  if (label === null) return { name: `the ${unnamed}`, among: `among the ${unnamed}` };
+  if (/^no /i.test(label)) return { name: `the group with ${label}`, among: `in the group with ${label}` };
+  if (PEOPLE.test(label)) return { name: label, among: `among ${label}` };
+  const name = `the ${label.replace(/^the | group$/gi, '')} group`;
+  return { name, among: `in ${name}` };
+}
+
+function quantityOf({ estimates }: Study): Measure['quantity'] {
+  const quantity = estimates[0]?.measure.quantity ?? 'risk';
+  return estimates.every((estimate) => estimate.measure.quantity === quantity) ? quantity : 'risk';
+}

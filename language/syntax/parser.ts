@@ -1,0 +1,124 @@
+// Langium's parser, run on one declaration at a time: a mistake stays within its study, and the command line
+// never holds more than one study's tree.
+import {
+  type AstNode,
+  AstUtils,
+  createParser,
+  type LangiumCoreServices,
+  LangiumParser,
+  LangiumParserErrorMessageProvider,
+  type ParseResult,
+  RootCstNodeImpl,
+} from 'langium';
+import type { BiasFile, Declaration } from '../generated/ast.js';
+import { megabytes, LIMITS } from '../model/limits.js';
+import { at } from '../model/problem.js';
+import { joinDecimalCommas } from './decimal-commas.js';
+import { type Attempt, mend, type Mended } from './mending.js';
+import type { Scanner } from './scanner.js';
+import { limitProblem, splitDeclarations } from './splitting.js';
+import { kindOf, type Token } from './tokens.js';
+
+export interface ParsedDeclaration extends Mended {
+  /** For a `let`: the names that it, or `let`s astray inside a study, would have defined but for a mistake. */
+  readonly lostNames: readonly string[];
+}
+
+/** Gives the `let`s, or all the rest, so that a reader can take the names first. */
+export type Declarations = (wanted: 'lets' | 'studies') => Iterable<ParsedDeclaration>;
+
+export interface BiasParseResult<Root = BiasFile> extends ParseResult<Root> {
+  readonly declarations: Declarations;
+}
+
+export class BiasParser extends LangiumParser {
+  constructor(
+    services: LangiumCoreServices,
+    private readonly scanner: Scanner,
+  ) {
+    super(services);
+    createParser(services.Grammar, this, scanner.definition).finalize();
+  }
+
+  /** The whole file as one tree, for the editor. */
+  override parse<Root extends AstNode = BiasFile>(text: string): BiasParseResult<Root> {
+    const stream = this.declarations(text);
+    const parsed = { lets: [...stream('lets')], studies: [...stream('studies')] };
+    const nodes = [...parsed.lets, ...parsed.studies]
+      .flatMap(({ node }) => node ?? [])
+      .sort((a, b) => (a.$cstNode?.offset ?? 0) - (b.$cstNode?.offset ?? 0));
+
+    const root = new RootCstNodeImpl(text);
+    const file: BiasFile = { $type: 'BiasFile', declarations: nodes, $cstNode: root };
+    root.root = root;
+    root.astNode = file;
+    for (const { $cstNode } of nodes) if ($cstNode) root.content.push($cstNode);
+    AstUtils.linkContentToContainer(file);
+    return { value: file as AstNode as Root, lexerErrors: [], parserErrors: [], declarations: (wanted) => parsed[wanted] };
+  }
+
+  /** Parses each declaration when it is asked for. */
+  declarations(text: string): Declarations {
+    if (isTooLong(text)) {
+      const message = `This file is larger than ${megabytes(LIMITS.fileBytes)}. Split it, or read its estimates from a table.`;
+      const refusal = { node: undefined, problems: [{ code: 'limit-exceeded', message, span: at(0) }], lostNames: [] } as const;
+      return (wanted) => (wanted === 'studies' ? [refusal] : []);
+    }
+    return (wanted) => (wanted === 'lets' && !/\blet\b/i.test(text) ? [] : this.parseEach(text, wanted));
+  }
+
+  /** Parses tokens as one declaration, and says where they stop making sense. */
+  attempt(text: string, tokens: Token[]): Attempt {
+    this.scanner.queue(tokens);
+    const { value: node, parserErrors } = super.parse<Declaration>(text, { rule: 'Declaration' });
+    const [error] = parserErrors;
+    if (!error) return { node };
+    const index = tokens.indexOf(error.token);
+    return { node, failure: { index: index < 0 ? tokens.length : index, expected: error.message.split(' ').filter(Boolean) } };
+  }
+
+  private *parseEach(text: string, wanted: 'lets' | 'studies'): Generator<ParsedDeclaration, void> {
+    for (const run of splitDeclarations(this.scanner.scan(text))) {
+      const isLet = kindOf(run[0]) === 'let';
+      if (isLet === (wanted === 'lets')) {
+        const tooBig = limitProblem(run);
+        const mended = tooBig
+          ? { node: undefined, problems: [tooBig] }
+          : mend(joinDecimalCommas(run), (tokens) => this.attempt(text, tokens));
+        yield { ...mended, lostNames: isLet && !mended.node ? letNames(run) : [] };
+      } else if (!isLet) {
+        const lostNames = letNames(run);
+        if (lostNames.length > 0) yield { node: undefined, problems: [], lostNames };
+      }
+    }
+  }
+}
+
+/** Lists the kinds of token that were expected, for messages.ts to put into words. */
+export class ExpectedTokens extends LangiumParserErrorMessageProvider {
+  override buildMismatchTokenMessage({ expected }: { expected: Token['tokenType'] }): string {
+    return expected.name;
+  }
+
+  override buildNoViableAltMessage({ expectedPathsPerAlt }: { expectedPathsPerAlt: Token['tokenType'][][][] }): string {
+    return this.buildEarlyExitMessage({ expectedIterationPaths: expectedPathsPerAlt.flat() });
+  }
+
+  override buildEarlyExitMessage({ expectedIterationPaths }: { expectedIterationPaths: Token['tokenType'][][] }): string {
+    return [...new Set(expectedIterationPaths.map(([first]) => first?.name))].join(' ');
+  }
+
+  override buildNotAllInputParsedMessage(): string {
+    return '';
+  }
+}
+
+function letNames(run: readonly Token[]): string[] {
+  return run.filter((token, index) => kindOf(token) === 'NAME' && kindOf(run[index - 1]) === 'let').map(({ image }) => image);
+}
+
+function isTooLong(text: string): boolean {
+  // A character takes one to three bytes.
+  if (text.length * 3 <= LIMITS.fileBytes) return false;
+  return text.length > LIMITS.fileBytes || new TextEncoder().encode(text).length > LIMITS.fileBytes;
+}

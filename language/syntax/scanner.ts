@@ -1,0 +1,175 @@
+// Text → tokens, one at a time. The patterns are the grammar's own; this adds what a word's place decides:
+// a keyword can be a name, and a word before "=" is a parameter.
+import { AstUtils, GrammarAST, type Grammar, type Lexer } from 'langium';
+import { BiasTerminals } from '../generated/ast.js';
+import type { Token, TokenKind } from './tokens.js';
+
+type TokenType = Token['tokenType'];
+
+const sticky = (pattern: RegExp) => new RegExp(pattern.source, `${pattern.flags}y`);
+const SPACE = sticky(BiasTerminals.SPACE);
+const COMMENT = sticky(BiasTerminals.COMMENT);
+const LEAD = sticky(BiasTerminals.LEAD);
+const S_EQUALS_U = sticky(BiasTerminals.S_EQUALS_U);
+const NUMBER = sticky(BiasTerminals.NUMBER);
+const DASH = sticky(BiasTerminals.DASH);
+const WORD = sticky(BiasTerminals.NAME);
+const TEXT = sticky(BiasTerminals.TEXT);
+const MEASURE = new RegExp(`^(?:${BiasTerminals.MEASURE.source})$`, 'i');
+
+/** A study or scenario may also be called "2020" or "table-2". */
+const HEADING_NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\u200c\u200d.-]*/uy;
+const BEFORE_BODY = /\s*(?:[{"“„”«'‘#]|\/[/*])/y;
+const BEFORE_EQUALS = /\s*(?:\/\*[^*]*\*\/\s*)?=/y;
+const BEFORE_EQUALS_TEXT = /\s*=\s*["“„”«'‘]/y;
+const BEFORE_BRACKET = /\s*\(/y;
+const OPENING_QUOTE = /["“„”«'‘]/;
+const REST_OF_LINE = /[^\n\r]*/y;
+/** An unclosed comment hides everything up to the next study, so that the rest of the file keeps its results. */
+const UNCLOSED_COMMENT = /\/\*[\s\S]*?(?=[\n\r]study\s|$)/iy;
+const LET_NAME = new RegExp(`\\blet\\s+(${BiasTerminals.NAME.source})\\s*=`, 'giu');
+
+const BEFORE_VALUE = new Set<TokenKind | undefined>(['=', '*', '×', '/', '(', '[', 'to', 'step', 'target', 'DASH']);
+const BEFORE_ASSUMPTION = new Set<TokenKind | undefined>(['assuming', ',', 'and']);
+
+export class Scanner implements Lexer {
+  readonly definition: Record<string, TokenType>;
+  readonly keywords: ReadonlySet<string>;
+  private readonly types: Map<string, TokenType>;
+  private queued: Token[] | undefined;
+
+  constructor(grammar: Grammar) {
+    const keywords = AstUtils.streamAllContents(grammar).filter(GrammarAST.isKeyword);
+    this.keywords = keywords.map((keyword) => keyword.value).toSet();
+    const names = [...this.keywords, ...Object.keys(BiasTerminals), 'UNREADABLE'];
+    this.types = new Map(names.map((name) => [name, { name }]));
+    this.definition = Object.fromEntries(this.types);
+  }
+
+  /** Makes the next `tokenize` return these tokens, which lets the parser read one part of a text. */
+  queue(tokens: Token[]): void {
+    this.queued = tokens;
+  }
+
+  tokenize(text: string) {
+    const tokens = this.queued ?? [...this.scan(text)];
+    this.queued = undefined;
+    return { tokens, hidden: [], errors: [] };
+  }
+
+  /** A token of the given kind that stands nowhere, for asking the parser whether it could come next. */
+  probe(kind: TokenKind): Token {
+    return this.token(kind, kind, 0, 1, 1);
+  }
+
+  *scan(text: string, { comments = false } = {}): Generator<Token, void> {
+    const surroundings = { text, letNames: letNamesIn(text), lastCommentEnd: text.lastIndexOf('*/') };
+    let previous: TokenKind | undefined;
+    let line = 1;
+    let lineStart = 0;
+    const passLines = (start: number, end: number) => {
+      for (let index = start; index < end; index++) {
+        const code = text.charCodeAt(index);
+        if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10)) [line, lineStart] = [line + 1, index + 1];
+      }
+    };
+
+    for (let offset = 0; offset < text.length; ) {
+      const spaceEnd = matchEnd(SPACE, text, offset);
+      if (spaceEnd > 0) {
+        passLines(offset, spaceEnd);
+        offset = spaceEnd;
+        continue;
+      }
+      const [kind, end] = this.next(surroundings, offset, previous);
+      // Keywords reach the tree in lower case, however they were typed.
+      const image = this.keywords.has(kind) ? kind : text.slice(offset, end);
+      const token = this.token(kind, image, offset, line, offset - lineStart + 1);
+      passLines(offset, end);
+      token.endLine = line;
+      token.endColumn = end - lineStart;
+      offset = end;
+      if (kind !== 'COMMENT') previous = kind;
+      if (kind !== 'COMMENT' || comments) yield token;
+    }
+  }
+
+  private next(surroundings: Surroundings, offset: number, previous: TokenKind | undefined): [TokenKind, number] {
+    const { text, lastCommentEnd } = surroundings;
+    const first = text.charAt(offset);
+    let end: number;
+
+    if (text.startsWith('/*', offset) && lastCommentEnd < offset + 2) {
+      return ['UNREADABLE', matchEnd(UNCLOSED_COMMENT, text, offset)];
+    }
+    if ((first === '/' || first === '#') && (end = matchEnd(COMMENT, text, offset))) return ['COMMENT', end];
+    if ((previous === 'study' || previous === 'scenario') && (end = matchEnd(HEADING_NAME, text, offset))) {
+      const startsNextStudy = /^(?:study|let)$/i.test(text.slice(offset, end)) && !matchEnd(BEFORE_BODY, text, end);
+      if (!startsNextStudy) return ['NAME', end];
+    }
+    if ((end = matchEnd(WORD, text, offset))) return this.word(surroundings, offset, end, previous);
+    if ((end = matchEnd(LEAD, text, offset))) return ['LEAD', end];
+    if ((end = matchEnd(NUMBER, text, offset))) return ['NUMBER', end];
+    if (this.keywords.has(first)) return [first as TokenKind, offset + 1];
+    if ((end = matchEnd(DASH, text, offset))) return ['DASH', end];
+    if (OPENING_QUOTE.test(first)) {
+      end = matchEnd(TEXT, text, offset);
+      return end ? ['TEXT', end] : ['UNREADABLE', matchEnd(REST_OF_LINE, text, offset)];
+    }
+    return ['UNREADABLE', offset + String.fromCodePoint(text.codePointAt(offset) ?? 0).length];
+  }
+
+  private word(
+    { text, letNames }: Surroundings,
+    offset: number,
+    end: number,
+    previous: TokenKind | undefined,
+  ): [TokenKind, number] {
+    const word = text.slice(offset, end);
+    const lower = word.toLowerCase();
+    const beforeEquals = matchEnd(BEFORE_EQUALS, text, end) > 0;
+    const isCall = (lower === 'exp' || lower === 'sqrt') && matchEnd(BEFORE_BRACKET, text, end) > 0;
+    if (previous === 'let' && beforeEquals) return ['NAME', end];
+    if (letNames.has(word) && BEFORE_VALUE.has(previous) && !beforeEquals && !isCall) return ['NAME', end];
+
+    const leadEnd = lower.startsWith('c') && matchEnd(LEAD, text, offset);
+    if (leadEnd) return ['LEAD', leadEnd];
+    const assumptionEnd = BEFORE_ASSUMPTION.has(previous) && matchEnd(S_EQUALS_U, text, offset);
+    if (assumptionEnd) return ['S_EQUALS_U', assumptionEnd];
+    if (this.keywords.has(lower) && !matchEnd(BEFORE_EQUALS_TEXT, text, end)) return [lower as TokenKind, end];
+    if (MEASURE.test(word)) return ['MEASURE', end];
+    return [beforeEquals ? 'KEY' : 'NAME', end];
+  }
+
+  private token(kind: TokenKind, image: string, startOffset: number, startLine: number, startColumn: number): Token {
+    const tokenType = this.types.get(kind) ?? { name: kind };
+    return {
+      image,
+      startOffset,
+      endOffset: startOffset + image.length - 1,
+      startLine,
+      endLine: startLine,
+      startColumn,
+      endColumn: startColumn + image.length - 1,
+      tokenType,
+      tokenTypeIdx: tokenType.tokenTypeIdx ?? -1,
+    };
+  }
+}
+
+interface Surroundings {
+  readonly text: string;
+  readonly letNames: ReadonlySet<string>;
+  readonly lastCommentEnd: number;
+}
+
+/** Known in advance, so that a `let` may take the name of any keyword, present or future. */
+function letNamesIn(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(LET_NAME), (match) => match[1] ?? ''));
+}
+
+/** Where a match that begins at `offset` ends, or 0. */
+function matchEnd(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}

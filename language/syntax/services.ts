@@ -1,0 +1,50 @@
+// What Bias Lens puts in place of Langium's default parsing services.
+import {
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  type CstNode,
+  DefaultValueConverter,
+  EmptyFileSystem,
+  type GrammarAST,
+  inject,
+  type LangiumCoreServices,
+  type Module,
+  type PartialLangiumCoreServices,
+  type ValueType,
+} from 'langium';
+import { BiasGeneratedModule, BiasGeneratedSharedModule } from '../generated/module.js';
+import { BiasParser, ExpectedTokens } from './parser.js';
+import { Scanner } from './scanner.js';
+
+export interface SyntaxServices {
+  readonly parser: { readonly Lexer: Scanner; readonly LangiumParser: BiasParser };
+}
+
+export const SyntaxModule: Module<LangiumCoreServices & SyntaxServices, PartialLangiumCoreServices & SyntaxServices> = {
+  parser: {
+    Lexer: (services) => new Scanner(services.Grammar),
+    LangiumParser: (services) => new BiasParser(services, services.parser.Lexer),
+    ParserConfig: () => ({ maxLookahead: 1, recoveryEnabled: false }),
+    ParserErrorMessageProvider: () => new ExpectedTokens(),
+    ValueConverter: () => new Unquoter(),
+  },
+};
+
+let standalone: SyntaxServices['parser'] | undefined;
+
+/** The scanner and parser for use outside a language server. */
+export function syntax(): SyntaxServices['parser'] {
+  if (!standalone) {
+    const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), BiasGeneratedSharedModule);
+    standalone = inject(createDefaultCoreModule({ shared }), BiasGeneratedModule, SyntaxModule).parser;
+  }
+  return standalone;
+}
+
+class Unquoter extends DefaultValueConverter {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, _node: CstNode): ValueType {
+    if (rule.name !== 'TEXT') return input;
+    // Any other backslash stands for itself, as in a Windows path.
+    return input.slice(1, -1).replace(/\\(["\\])/g, '$1');
+  }
+}

@@ -1,0 +1,111 @@
+// Each word that begins a statement, with what it is for and how it is written. Messages, hovers and completion
+// all take their examples from here.
+import { kindOf, type Token, type TokenKind } from './tokens.js';
+
+export interface StatementHelp {
+  readonly purpose: string;
+  /** A snippet: `${1:…}` and `${1|…,…|}` mark what the user fills in. */
+  readonly template: string;
+  /** Whether a study may have it only once. */
+  readonly once?: true;
+}
+
+export const DECLARATIONS = {
+  study: {
+    purpose: 'One estimate or several, and the biases that could have distorted them.',
+    template: 'study ${1:name} {\n\testimate ${2:RR 2.1 (1.4, 3.1)}\n}',
+  },
+  let: { purpose: 'Names a number for the whole file.', template: 'let ${1:smoking} = ${2:2.5} "${3:source}"' },
+} satisfies Partial<Record<TokenKind, StatementHelp>>;
+
+export const STUDY_STATEMENTS = {
+  estimate: {
+    purpose: 'The result to be tested, as a journal prints it.',
+    template: 'estimate ${1|RR,OR,HR,IRR,MR,PR,SMD|} ${2:2.1} (${3:1.4}, ${4:3.1})',
+  },
+  exposure: {
+    purpose: 'Names the two groups. Add “rare” if few people are exposed.',
+    template: 'exposure "${1:statins}" versus "${2:never-users}"',
+    once: true,
+  },
+  outcome: {
+    purpose: 'Names the outcome. An odds or hazard ratio needs “rare” (under about 15% by the end of follow-up) or “common”.',
+    template: 'outcome "${1:dementia}" ${2|rare,common|}',
+    once: true,
+  },
+  adjusted: { purpose: 'The measured covariates, for the report.', template: 'adjusted for "${1:age and sex}"', once: true },
+  confounding: {
+    purpose: 'Something unmeasured that affects both the exposure and the outcome.',
+    template: 'confounding by "${1:frailty}" {\n\t$0\n}',
+    once: true,
+  },
+  selection: {
+    purpose: 'Being in the study depends on the exposure, and on something that affects the outcome.',
+    template: 'selection by "${1:loss to follow-up}" {\n\t$0\n}',
+    once: true,
+  },
+  misclassification: {
+    purpose: 'Errors in recording that differ between the groups. Write it before “selection” if it happened first.',
+    template: 'misclassification of ${1|outcome,exposure|} {\n\t$0\n}',
+    once: true,
+  },
+  target: { purpose: 'A true value to test in place of the null, on the estimate’s own scale.', template: 'target ${1:1.5}', once: true },
+  scenario: { purpose: 'The study again, with some parameters changed.', template: 'scenario ${1:worse} {\n\t$0\n}' },
+  grid: { purpose: 'A table over one or two parameters: rows, then columns.', template: 'grid {\n\t${1:RRAUc} = ${2:1.5 to 3 step 0.5}\n}' },
+  solve: { purpose: 'The smallest value of one parameter that reaches the target.', template: 'solve ${1:RRUcY}' },
+  estimates: {
+    purpose: 'One estimate for each row of a CSV, TSV or XLSX file.',
+    template: 'estimates from "${1:table2.csv}" as ${2|HR,OR,RR|}',
+  },
+  stratum: {
+    purpose: 'An estimate within one level of the covariates, with its own parameter values.',
+    template: 'stratum "${1:women}" {\n\testimate ${2:RR 2.1 (1.4, 3.1)}\n}',
+  },
+  population: {
+    purpose: 'Whose effect is wanted: everyone’s, or only that of those selected.',
+    template: 'population ${1|selected,total|}',
+    once: true,
+  },
+  scale: {
+    purpose: 'Keeps an odds ratio as an odds ratio, or uses parameters that are risk differences.',
+    template: 'scale ${1|odds,difference|}',
+    once: true,
+  },
+  confidence: { purpose: 'The level of intervals that do not state their own. 95% if absent.', template: 'confidence ${1:90%}', once: true },
+} satisfies Partial<Record<TokenKind, StatementHelp>>;
+
+export const BLOCK_ENTRIES = {
+  level: {
+    purpose: 'One level of a known confounder: its share of each group, and its risk ratio against the rest.',
+    template: 'level "${1:heavy}" exposed ${2:30%} unexposed ${3:10%} RR ${4:3}',
+  },
+  sensitivity: {
+    purpose: 'The share of true positives that are recorded as such, in each group.',
+    template: 'sensitivity ${1:cases} ${2:85%} ${3:controls} ${4:90%}',
+  },
+  specificity: {
+    purpose: 'The share of true negatives that are recorded as such, in each group.',
+    template: 'specificity ${1:cases} ${2:95%} ${3:controls} ${4:95%}',
+  },
+} satisfies Partial<Record<TokenKind, StatementHelp>>;
+
+const HELP = new Map<string, StatementHelp>(Object.entries({ ...DECLARATIONS, ...STUDY_STATEMENTS, ...BLOCK_ENTRIES }));
+
+export function helpFor(keyword: string): StatementHelp | undefined {
+  return HELP.get(keyword);
+}
+
+/** A template on one line, with its defaults filled in. */
+export function exampleOf({ template }: StatementHelp): string {
+  return template
+    .replace(/\$\{\d+(?::([^}]*)|\|([^,|]*)[^}]*)\}/g, '$1$2')
+    .replace('$0', '…')
+    .replace(/\s+/g, ' ');
+}
+
+/** Whether the token at `index` begins a statement, or an entry between braces. */
+export function startsStatement(tokens: readonly Token[], index: number): boolean {
+  const kind = kindOf(tokens[index]);
+  if (kind === undefined || kindOf(tokens[index - 1]) === 'of') return false;
+  return kind === 'KEY' || HELP.has(kind);
+}

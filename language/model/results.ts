@@ -38,6 +38,7 @@ export interface Result {
   readonly target: number;
   readonly recoded: boolean;
   readonly converted: Interval;
+  readonly convertedTarget: number;
   readonly values: readonly Value[];
   readonly terms: readonly Term[];
   /** The size of each term; null while it lacks a value. */
@@ -97,7 +98,7 @@ export interface Benchmark {
 }
 
 export type Overall = { readonly scenario: Scenario | null; readonly target: number; readonly recoded: boolean } & (
-  | { readonly marginal: number; readonly common: number; readonly pastNull: boolean }
+  | { readonly marginal: number; readonly common: number; readonly pastNull: Readonly<Record<'marginal' | 'common', boolean>> }
   | {
       readonly corrected: Interval;
       readonly correctedExposed: Interval | null;

@@ -25,7 +25,7 @@ export interface Study extends Design {
   readonly scenarios: readonly Scenario[];
   readonly grids: readonly Grid[];
   readonly solves: readonly Mention[];
-  /** Every place that names a parameter, whether or not its value could be read. */
+  /** Every place that names one of its parameters, whether or not its value could be read. */
   readonly mentions: readonly Mention[];
   readonly tables: readonly TableLink[];
   readonly span: Span;
@@ -93,6 +93,7 @@ export interface Standardisation {
 export interface LeftOut {
   readonly label: string;
   readonly observed: Interval;
+  readonly standardisation?: Standardisation;
   readonly span: Span;
 }
 
@@ -109,6 +110,8 @@ export interface Printed {
 
 export interface Stratum {
   readonly weight: number;
+  /** Whether the weight was stated, rather than taken from its counts or taken as equal. */
+  readonly weighted: boolean;
   readonly values: readonly Value[];
   readonly span: Span;
 }
@@ -193,8 +196,18 @@ export function biasOf<Kind extends Bias['kind']>(design: Design, kind: Kind) {
   return design.biases.find((bias): bias is Extract<Bias, { kind: Kind }> => bias.kind === kind);
 }
 
+/** The unrounded values that would be printed so. */
+export function roundingRange({ value, decimals }: Pick<Printed, 'value' | 'decimals'>) {
+  const half = decimals === null ? 0 : 0.5 * 10 ** -decimals;
+  return { least: value - half, most: value + half };
+}
+
 export function axesOf({ rows, columns }: Grid): Axis[] {
   return columns ? [rows, columns] : [rows];
+}
+
+export function cellCount({ rows, columns }: Grid): number {
+  return rows.values.length * (columns?.values.length ?? 1);
 }
 
 export function hasStrata(study: Study): boolean {

@@ -1,0 +1,94 @@
+// A sound study → its results.
+import type { Interval } from '../methods/interval.js';
+import { criticalValue } from '../methods/wald.js';
+import { codingOf, convertEstimate, convertValue, targetsOf } from '../model/conversion.js';
+import { evalueFunction } from '../model/needed.js';
+import type { Analysis, Result } from '../model/results.js';
+import { biasOf, type Estimate, hasStrata, type Scenario, type Study } from '../model/study.js';
+import { valuesFor } from '../model/values.js';
+import { benchmarksOf, exactCorrection } from './benchmarks.js';
+import { solve, tabulate } from './exploring.js';
+import { groupScale } from './group-scale.js';
+import { isPastNull, ratioScale } from './ratio-scale.js';
+import type { Scale } from './scale.js';
+import { isComplete, type Setting, settingOf } from './setting.js';
+import { shiftScale } from './shift-scale.js';
+import { combineStrata } from './strata.js';
+
+/** Shared by the many results that have no grid, solution or benchmark. */
+const NONE = [] as const;
+
+export function analyse(study: Study): Analysis {
+  const analyst = new Analyst(study);
+  const byEstimate = study.estimates.map((estimate) => analyst.resultsOf(estimate));
+  const combinations = hasStrata(study) ? (byEstimate[0] ?? []) : [];
+  const overall = combinations.flatMap((_, index) => combineStrata(byEstimate.flatMap((results) => results[index] ?? [])) ?? []);
+  return { study, results: byEstimate.flat(), overall };
+}
+
+/** Holds what is the same for all of a study's estimates. */
+class Analyst {
+  private readonly isRecoded;
+  private readonly evalueOf;
+  private readonly scenarios: readonly (Scenario | null)[];
+  private readonly settings = [new Map<Scenario | null, Setting>(), new Map<Scenario | null, Setting>()] as const;
+
+  constructor(private readonly study: Study) {
+    this.isRecoded = codingOf(study);
+    this.evalueOf = evalueFunction(study);
+    this.scenarios = [null, ...study.scenarios];
+  }
+
+  resultsOf(estimate: Estimate): Result[] {
+    const { study } = this;
+    const converted = convertEstimate(estimate, study);
+    const aims = targetsOf(study, estimate).map((target) => {
+      const recoded = this.isRecoded(estimate, target);
+      const convertedTarget = convertValue(target, estimate, study);
+      const benchmarks = estimate.leftOut?.length ? benchmarksOf(estimate, converted, recoded, study) : NONE;
+      return { target, convertedTarget, recoded, benchmarks, scale: this.scaleOf(estimate, converted, convertedTarget, recoded) };
+    });
+
+    return this.scenarios.flatMap((scenario) =>
+      aims.map(({ target, convertedTarget, recoded, benchmarks, scale }): Result => {
+        const setting = this.settingFor(estimate, scenario, recoded);
+        const { values, terms, sizes } = setting;
+        return {
+          estimate,
+          scenario,
+          target,
+          recoded,
+          converted,
+          convertedTarget,
+          values,
+          terms,
+          sizes,
+          bound: isComplete(sizes) ? scale.bound(terms, sizes) : null,
+          needed: scale.needed,
+          evalue: scale.evalue,
+          groupEvalues: scale.groupEvalues ?? null,
+          cornfield: scale.cornfield(terms),
+          targetPastNull: biasOf(study, 'misclassification') !== undefined && isPastNull(convertedTarget, recoded),
+          solved: study.solves.length === 0 ? NONE : study.solves.flatMap(({ parameter }) => solve(parameter, setting, scale, study) ?? []),
+          grids: study.grids.length === 0 ? NONE : study.grids.flatMap((grid) => tabulate(grid, setting, scale, study) ?? []),
+          exact: exactCorrection(estimate, converted, values, study),
+          benchmarks,
+        };
+      }),
+    );
+  }
+
+  private scaleOf({ groups, level }: Estimate, converted: Interval, target: number, recoded: boolean): Scale {
+    const confounding = biasOf(this.study, 'confounding');
+    if (this.study.scale === 'difference' && confounding) return shiftScale(converted, target, recoded, confounding);
+    if (groups) return groupScale(groups, criticalValue(level), target, recoded, this.study);
+    return ratioScale(converted, target, recoded, this.study, this.evalueOf);
+  }
+
+  private settingFor({ stratum }: Estimate, scenario: Scenario | null, recoded: boolean): Setting {
+    const shared = stratum?.values.length ? undefined : this.settings[recoded ? 1 : 0];
+    const setting = shared?.get(scenario) ?? settingOf(this.study, valuesFor(this.study, recoded, stratum, scenario));
+    shared?.set(scenario, setting);
+    return setting;
+  }
+}

@@ -1,0 +1,66 @@
+// What a reader of the results should know: which way the groups are taken, and where a number has no meaning.
+import { nearLimit } from '../methods/interval.js';
+import { counted, listedBriefly, quoted, showValue } from '../model/display.js';
+import { nullValue } from '../model/measures.js';
+import type { Code, Problem } from '../model/problem.js';
+import type { Analysis, Result } from '../model/results.js';
+import { hasStrata, type Study } from '../model/study.js';
+import { wordsOf } from '../model/words.js';
+
+interface Note {
+  readonly code: Code;
+  readonly applies: (result: Result) => boolean;
+  readonly message: (result: Result, study: Study) => string;
+}
+
+const NOTES: readonly Note[] = [
+  {
+    code: 'recoded',
+    applies: ({ recoded }) => recoded,
+    message({ target }, study) {
+      const { one, zero } = wordsOf(study, true);
+      return (
+        `${hasStrata(study) ? 'The mean of the strata' : 'The estimate'} is below ${showValue(target)}, so the groups are swapped: ` +
+        `in the parameters, A=1 means ${one.name} and A=0 ${zero.name}. Write every parameter that way round. Results keep your own coding.`
+      );
+    },
+  },
+  {
+    code: 'interval-includes-target',
+    applies({ estimate: { observed }, target, recoded }) {
+      const limit = nearLimit(observed, recoded);
+      const far = nearLimit(observed, !recoded) ?? observed.point;
+      return limit !== null && Math.min(limit, far) <= target && target <= Math.max(limit, far);
+    },
+    message: ({ target, evalue }) =>
+      `The interval includes ${showValue(target)} already, so no bias is needed to make it do so${evalue ? ': its E-value is 1' : ''}.`,
+  },
+  {
+    code: 'past-null',
+    applies: ({ bound, targetPastNull, grids }) =>
+      targetPastNull || bound?.pastNull === true || grids.some(({ cells }) => cells.some((row) => row.some(({ pastNull }) => pastNull))),
+    message({ targetPastNull, target, estimate, bound }) {
+      const limit = `With misclassification the bound holds only from the estimate towards the null, ${nullValue(estimate.measure)}, and no further.`;
+      if (targetPastNull) return `${limit} The target ${showValue(target)} lies outside that, so its E-value is no guarantee.`;
+      return `${limit} ${bound?.pastNull ? 'These values' : 'Some values in the grid'} would take it past, so all that can be said is that the null cannot be excluded.`;
+    },
+  },
+];
+
+/** One note of each kind for each statement. The rows of a table share theirs, and strata their coding. */
+export function notesOn({ study, results }: Analysis): Problem[] {
+  return NOTES.flatMap(({ code, applies, message }) => {
+    const byStatement = new Map<number, { first: Result; labels: Set<string> }>();
+    for (const result of results) {
+      if (!applies(result)) continue;
+      const key = code === 'recoded' && hasStrata(study) ? 0 : result.estimate.place.anchor.start;
+      const group = byStatement.get(key) ?? { first: result, labels: new Set() };
+      byStatement.set(key, group);
+      if (result.estimate.place.row !== undefined) group.labels.add(result.estimate.label ?? '');
+    }
+    return [...byStatement.values()].map(({ first, labels }) => {
+      const rows = labels.size > 0 ? `In ${counted(labels.size, 'row')} (${listedBriefly([...labels].map(quoted))}): ` : '';
+      return { code, message: rows + message(first, study), span: first.estimate.place.anchor };
+    });
+  });
+}

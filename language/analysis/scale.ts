@@ -1,0 +1,23 @@
+// What differs between the scales of analysis. One Scale serves one estimate, target and coding.
+import type { Term } from '../model/biases/kind.js';
+import type { Bound, Cornfield, Result, Thresholds } from '../model/results.js';
+
+export interface Scale {
+  /** The bounding factor, or shift, that reaches the target. */
+  readonly needed: Thresholds;
+  readonly evalue: Thresholds | null;
+  readonly groupEvalues?: Result['groupEvalues'];
+  /** `sizes` holds the size of each term. */
+  bound(terms: readonly Term[], sizes: readonly number[]): Bound;
+  /** The size that the term at `position` must have for the target to be reached, the others being as in `sizes`. */
+  neededOf(position: number, terms: readonly Term[], sizes: readonly number[]): Thresholds;
+  cornfield(terms: readonly Term[]): Cornfield | null;
+}
+
+export function product(sizes: readonly number[]): number {
+  return sizes.reduce((total, size) => total * size, 1);
+}
+
+export function mapThresholds({ point, interval }: Thresholds, change: (value: number) => number | null): Thresholds {
+  return { point: point === null ? null : change(point), interval: interval === null ? null : change(interval) };
+}

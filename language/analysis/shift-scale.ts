@@ -1,0 +1,26 @@
+// `scale difference`: the risk difference is moved by a shift, and there is no E-value.
+import { type ConfounderShape, differenceThresholds } from '../methods/difference-scale.js';
+import { type Interval, mapInterval, nearLimit } from '../methods/interval.js';
+import { product, type Scale } from './scale.js';
+
+export function shiftScale(observed: Interval, target: number, recoded: boolean, shape: ConfounderShape): Scale {
+  const distance = (value: number) => Math.max(0, recoded ? target - value : value - target);
+  const limit = nearLimit(observed, recoded);
+  const needed = { point: distance(observed.point), interval: limit === null ? null : distance(limit) };
+  return {
+    needed,
+    evalue: null,
+    bound(_terms, sizes) {
+      const shift = product(sizes);
+      return {
+        factor: null,
+        shift,
+        corrected: mapInterval(observed, (value) => (recoded ? value + shift : value - shift)),
+        reachesTarget: { point: shift >= needed.point, interval: needed.interval === null ? null : shift >= needed.interval },
+        pastNull: false,
+      };
+    },
+    neededOf: () => needed,
+    cornfield: () => differenceThresholds(needed.point, shape),
+  };
+}

@@ -1,0 +1,53 @@
+// The `sensitivity` and `specificity` lines of a misclassification.
+import type * as ast from '../../generated/ast.js';
+import { showPercent } from '../../model/display.js';
+import type { Misclassification } from '../../model/study.js';
+import { firstWordSpan } from '../../syntax/spans.js';
+import { share } from '../ranges.js';
+import type { Reader } from '../reader.js';
+
+/** Errors in one variable are differential if they differ by the other. */
+export const ACCURACY_GROUPS = { outcome: ['exposed', 'unexposed'], exposure: ['cases', 'controls'] } as const;
+
+export function readAccuracy(node: ast.Misclassification, reader: Reader): Misclassification['accuracy'] {
+  const lines = node.block?.entries.filter((entry) => entry.$type === 'Accuracy') ?? [];
+  const [first] = lines;
+  if (!first) return null;
+  const groups = ACCURACY_GROUPS[node.of];
+  const [sensitivity, specificity] = (['sensitivity', 'specificity'] as const).map((kind) => {
+    const line = reader.single(lines.filter((other) => other.kind === kind), `“${kind}”`, keywordSpan);
+    if (line) return readShares(line, groups, reader);
+    const message = `The ${first.kind} needs a ${kind} beside it, as in: ${kind} ${groups[0]} 95% ${groups[1]} 95%`;
+    reader.report('syntax', message, keywordSpan(first));
+    return undefined;
+  });
+  if (!sensitivity || !specificity) return null;
+
+  const accuracy = [
+    { sensitivity: sensitivity[0], specificity: specificity[0] },
+    { sensitivity: sensitivity[1], specificity: specificity[1] },
+  ] as const;
+  const poor = accuracy.findIndex((group) => group.sensitivity + group.specificity <= 1 + Number.EPSILON);
+  const worst = accuracy[poor];
+  if (!worst) return accuracy;
+  const message =
+    `Among the ${groups[poor] ?? ''}, a sensitivity of ${showPercent(worst.sensitivity)} with a specificity of ` +
+    `${showPercent(worst.specificity)} is no better than chance. The two must add up to more than 100%.`;
+  reader.report('out-of-range', message, keywordSpan(first));
+  return null;
+}
+
+function readShares(line: ast.Accuracy, groups: readonly [string, string], reader: Reader): [number, number] | undefined {
+  const shares = groups.map((group) => line.shares.find(({ key }) => key === group));
+  if (line.shares.length !== 2 || shares.includes(undefined)) {
+    const message = `Here the ${line.kind} is given once for each of two groups, as in: ${line.kind} ${groups[0]} 85% ${groups[1]} 90%`;
+    reader.report('syntax', message, keywordSpan(line));
+    return undefined;
+  }
+  const [first, second] = shares.map((given) => reader.number(given?.value, share(`A ${line.kind}`)));
+  return first && second && [first.value, second.value];
+}
+
+function keywordSpan(line: ast.Accuracy) {
+  return firstWordSpan(line, line.kind);
+}

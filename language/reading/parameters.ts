@@ -1,0 +1,108 @@
+// The places that name a parameter, checked against the set that the study's biases call for.
+import type * as ast from '../generated/ast.js';
+import { hasParameter, parametersOf, termsOf } from '../model/design.js';
+import { listed, quoted, showRatio, showValue } from '../model/display.js';
+import { nearestName } from '../model/nearest-name.js';
+import { PARAMETER_NAMES, type ParameterName, parameterNamed, PARAMETERS, slotOf } from '../model/parameters.js';
+import { at, replacement, type Span } from '../model/problem.js';
+import type { Bias, Design, Mention, Printed, Value } from '../model/study.js';
+import { firstWordSpan, partSpan, spanOf } from '../syntax/spans.js';
+import { checkRange, ratio, share } from './ranges.js';
+import { ownWords, type Reader } from './reader.js';
+import { type Misnamed, reportMisnamed, type Scope } from './renaming.js';
+
+/** Braces that hold values, with the bias that they belong to, if any. */
+export interface ValueBlock {
+  readonly block: ast.Block | undefined;
+  readonly bias?: Bias['kind'];
+}
+
+export class ParameterReader {
+  readonly mentions: Mention[] = [];
+  private readonly misnamed: Misnamed[] = [];
+  private readonly usual: readonly ParameterName[];
+
+  constructor(
+    private readonly design: Design,
+    private readonly reader: Reader,
+  ) {
+    this.usual = parametersOf(termsOf(design));
+  }
+
+  /** The blocks are one scope, in which each parameter may be given once. */
+  readValues(blocks: readonly ValueBlock[]): Value[] {
+    const scope: Scope = [];
+    const values: Value[] = [];
+    for (const { block, bias } of blocks) {
+      for (const entry of block?.entries ?? []) {
+        if (entry.$type !== 'Assignment') continue;
+        const mention = this.readName(entry, scope, bias);
+        const number = this.reader.number(entry.value);
+        if (!mention || !number || !this.checkValue(mention.parameter, number)) continue;
+        const source = ownWords(entry.source) ?? this.sourceOfConstant(entry.value);
+        values.push({ parameter: mention.parameter, value: number.value, source, place: { name: mention.span, value: number.span } });
+      }
+    }
+    return values;
+  }
+
+  readName(node: ast.Assignment | ast.Axis | ast.Solve, scope: Scope, bias?: Bias['kind']): Mention | undefined {
+    const span = node.$type === 'Solve' ? partSpan(node, 'name') : firstWordSpan(node, node.name);
+    const parameter = parameterNamed(node.name);
+    if (!parameter) {
+      this.reportUnknown(node.name, span, scope, bias);
+    } else if (!this.allows(parameter, bias)) {
+      this.misnamed.push({ parameter, span, statement: spanOf(node), bias, scope });
+    } else if (scope.some((other) => slotOf(other) === slotOf(parameter))) {
+      const earlier = scope.find((other) => slotOf(other) === slotOf(parameter));
+      const twice = earlier === parameter ? `${parameter} is given twice` : `${earlier ?? ''} and ${parameter} are two forms of one parameter`;
+      this.reader.report('duplicate', `${twice}. Keep one.`, span);
+    } else {
+      scope.push(parameter);
+      this.mentions.push({ parameter, span });
+      return { parameter, span };
+    }
+    return undefined;
+  }
+
+  checkValue(parameter: ParameterName, number: Printed): Printed | undefined {
+    if (PARAMETERS[parameter].scale === 'RD') return checkRange(number, share(parameter), this.reader);
+    if (number.value >= 1) return number;
+    if (!checkRange(number, ratio(parameter), this.reader)) return undefined;
+
+    const { value, span, decimals } = number;
+    const message =
+      `${parameter} is a strength of association, so it is at least 1, whichever way the association runs. ` +
+      'If the estimate is protective, Bias Lens swaps the groups for you. ' +
+      `A ratio of ${showValue(value)} one way round is ${showRatio(1 / value)} the other way.`;
+    const edits = [{ span: at(span.start), text: decimals === null ? '1/(' : '1/' }];
+    if (decimals === null) edits.push({ span: at(span.end), text: ')' });
+    this.reader.report('parameter-below-one', message, span, { title: `Use the reciprocal, ${showRatio(1 / value)}`, edits });
+    return undefined;
+  }
+
+  /** Call once all names are read, so that one fix can bring them all in line. */
+  finish(): void {
+    reportMisnamed(this.misnamed, this.design, this.reader);
+  }
+
+  private allows(parameter: ParameterName, bias: Bias['kind'] | undefined): boolean {
+    const known = this.usual.includes(parameter) || hasParameter(this.design, parameter);
+    return known && (!bias || PARAMETERS[parameter].biases.includes(bias));
+  }
+
+  private reportUnknown(written: string, span: Span, scope: Scope, bias: Bias['kind'] | undefined): void {
+    const open = (name: ParameterName) => this.allows(name, bias) && !scope.includes(name);
+    const usual = this.usual.filter(open);
+    const meant = nearestName(written.replaceAll('_', ''), [...usual, ...PARAMETER_NAMES.filter(open)]);
+    const advice = meant ? `Did you mean ${meant}?` : `This study’s parameters are ${listed(this.usual)}.`;
+    const fixes = (meant ? [meant] : usual).map((name) => replacement(`Change to ${name}`, span, name));
+    this.reader.report('unknown-parameter', `There is no parameter ${quoted(written)}. ${advice}`, span, ...fixes);
+  }
+
+  /** A value that is just a name takes that name's source. */
+  private sourceOfConstant({ factors }: ast.Expression): string | null {
+    const name = factors.length === 1 ? factors[0]?.constant?.$refText : undefined;
+    return name === undefined ? null : (this.reader.constants.get(name)?.source ?? null);
+  }
+}

@@ -1,0 +1,31 @@
+// The words that papers and programs use for each measure.
+import { type Measure, measureNamed, MEASURES } from '../../model/measures.js';
+
+/** Longer names come first, as "standardised mean difference" ends with "mean difference". */
+const NAMES: readonly (readonly [string, Measure])[] = [
+  ['standardi[sz]ed mean differences?', MEASURES.SMD],
+  ['(?:incidence )?rate ratios?', MEASURES.IRR],
+  ['haz(?:ards?)? ratios?', MEASURES.HR],
+  ['odds ratios?', MEASURES.OR],
+  ['risk ratios?|relative risks?', MEASURES.RR],
+  ['prevalence ratios?', MEASURES.PR],
+  ['mean ratios?', MEASURES.MR],
+  ['risk differences?', MEASURES.RD],
+  ['mean differences?', MEASURES.MD],
+];
+
+const spaced = (name: string) => name.replaceAll(' ', '[\\s~-]{0,9}');
+const PATTERNS = NAMES.map(([name, measure]) => [new RegExp(`\\b(?:${spaced(name)})\\b`, 'i'), measure] as const);
+
+/** A pattern for any name in full, to be matched whatever its letter case. */
+export const MEASURE_NAME = NAMES.map(([name]) => spaced(name)).join('|');
+
+/** The measure that a heading or phrase names, in full or as a word such as "aHR". */
+export function measureIn(phrase: string): Measure | undefined {
+  const named = PATTERNS.find(([pattern]) => pattern.test(phrase));
+  if (named) return named[1];
+  const words = phrase.split(/[^\p{L}]+/u).filter(Boolean);
+  // In "stroke or death" the word is no odds ratio.
+  const candidates = words.filter((word, index) => word !== 'or' || index === 0 || index === words.length - 1 || /^ci$/i.test(words[index + 1] ?? ''));
+  return candidates.map((word) => measureNamed(word.replace(/(?<=R)s$/, ''))).find((measure) => measure && measure !== MEASURES.OLS);
+}

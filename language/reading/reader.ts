@@ -1,0 +1,79 @@
+// What every part of reading needs: the text, the named numbers, and somewhere to report a problem.
+import type { Expression } from '../generated/ast.js';
+import { showCount } from '../model/display.js';
+import { LIMITS } from '../model/limits.js';
+import { type Code, type Fix, isError, type Problem, type Span } from '../model/problem.js';
+import type { Constant } from '../model/results.js';
+import type { Printed } from '../model/study.js';
+import { compile, evaluate } from './arithmetic.js';
+import { checkRange, type Range } from './ranges.js';
+
+/** The problems of one declaration. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  /** Also true where a mistake elsewhere, such as in a `let`, left a value unknown. */
+  failed = false;
+
+  report(code: Code, message: string, span: Span, ...fixes: Fix[]): void {
+    this.add({ code, message, span, fixes });
+  }
+
+  add(problem: Problem): void {
+    this.problems.push(problem);
+    this.failed ||= isError(problem);
+  }
+
+  /** The first of several things that may be given once. The others are reported. */
+  single<T>(items: readonly T[], what: string, spanOf: (item: T) => Span): T | undefined {
+    for (const item of items.slice(1)) this.report('duplicate', `${what} is given twice. Keep one.`, spanOf(item));
+    return items[0];
+  }
+}
+
+export class Reader extends Findings {
+  /** Whether the file has asked for more results than it may. */
+  overdrawn = false;
+  private listed = 0;
+
+  constructor(
+    readonly text: string,
+    readonly constants: ReadonlyMap<string, Constant>,
+    /** How many more results and cells the file may have. */
+    private readonly allowance: number,
+  ) {
+    super();
+  }
+
+  /** Undefined if there is none, or if it is wrong, which has then been reported. */
+  number(expression: Expression | undefined, range?: Range): Printed | undefined {
+    const arithmetic = expression && compile(expression, this);
+    const number = arithmetic && evaluate(arithmetic, this.constants, this);
+    return number && range ? checkRange(number, range, this) : number;
+  }
+
+  /** Asks for room for rows or steps before they are made, as each will give at least one result. */
+  reserve(count: number, span: Span): boolean {
+    this.listed += count;
+    return this.fits(this.listed, span);
+  }
+
+  fits(count: number, span: Span): boolean {
+    if (count <= this.allowance) return true;
+    if (!this.overdrawn) {
+      const message =
+        `With this, the file asks for more than ${showCount(LIMITS.resultsAndCells)} results and grid cells. ` +
+        'Use fewer estimates, scenarios, targets or steps, or split the file.';
+      this.report('limit-exceeded', message, span);
+    }
+    this.overdrawn = true;
+    return false;
+  }
+}
+
+/** The user's own words, on one line. Null if there are none. */
+export function ownWords(text: string | undefined): string | null {
+  if (text === undefined) return null;
+  // Control and direction characters would damage a Word file or reorder the numbers around them.
+  const visible = text.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g, '');
+  return visible.replace(/[\s\p{Cc}]+/gu, ' ').trim() || null;
+}

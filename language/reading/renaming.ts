@@ -1,0 +1,78 @@
+// Real parameters that this study does not have → why not, and one fix that renames them all.
+import { parametersOf, termsOf } from '../model/design.js';
+import { listed } from '../model/display.js';
+import { type ParameterName, PARAMETERS, slotOf } from '../model/parameters.js';
+import type { Edit, Fix, Span } from '../model/problem.js';
+import { type Bias, biasOf, type Design, type Mention, misclassifiedAfterSelection } from '../model/study.js';
+import type { Reader } from './reader.js';
+
+/** The parameters named so far in a place where each may be named once. */
+export type Scope = ParameterName[];
+
+export interface Misnamed extends Mention {
+  /** What to remove if no name is left for it. */
+  readonly statement: Span;
+  /** The bias whose braces it stands in. */
+  readonly bias: Bias['kind'] | undefined;
+  readonly scope: Scope;
+}
+
+export function reportMisnamed(misnamed: readonly Misnamed[], design: Design, reader: Reader): void {
+  if (misnamed.length === 0) return;
+  const renamed = misnamed.map((wrong) => {
+    const right = rightName(wrong, design);
+    if (right) wrong.scope.push(right);
+    return { wrong, right };
+  });
+  const changes = new Set(renamed.map(({ wrong, right }) => (right ? `${wrong.parameter} → ${right}` : `remove ${wrong.parameter}`)));
+  const fix: Fix = {
+    title: `Bring the names in line: ${[...changes].join(', ')}`,
+    edits: renamed.map(({ wrong, right }) => (right ? { span: wrong.span, text: right } : removal(wrong.statement, reader.text))),
+  };
+  const own = `This study’s parameters are ${listed(parametersOf(termsOf(design)))}.`;
+  for (const { wrong, right } of renamed) {
+    const advice = right ? `Here the parameter is ${right}; check that the value still fits it.` : own;
+    reader.report('wrong-parameter', `${whyNot(wrong, design)} ${advice}`, wrong.span, fix);
+  }
+}
+
+/** A parameter that is still free and plays the same part, in the same group if it has one. */
+function rightName({ parameter, bias, scope }: Misnamed, design: Design): ParameterName | undefined {
+  const { link, biases } = PARAMETERS[parameter];
+  const candidates = parametersOf(termsOf(design, scope.map((name) => ({ parameter: name })))).filter(
+    (name) =>
+      PARAMETERS[name].link === link &&
+      PARAMETERS[name].biases.some((kind) => (bias ? kind === bias : biases.includes(kind))) &&
+      !scope.some((taken) => slotOf(taken) === slotOf(name)),
+  );
+  return candidates.find((name) => name.at(-1) === parameter.at(-1)) ?? candidates[0];
+}
+
+function whyNot({ parameter, bias }: Misnamed, design: Design): string {
+  const { biases, scale, link } = PARAMETERS[parameter];
+  const absent = biases.find((kind) => !biasOf(design, kind));
+  if (absent) return `${parameter} is about ${listed(biases)}, and this study declares no ${absent}.`;
+  if (bias && !biases.includes(bias)) return `${parameter} belongs in the braces of “${biases.join('” or “')}”.`;
+  if (link === 'recording') return `${parameter} does not fit this misclassification, ${misclassificationOf(design)}.`;
+  if (design.population === 'selected') return `${parameter} does not apply to this set of biases with “population selected”.`;
+  if (parameter.endsWith('S')) return `${parameter} goes with “population selected”.`;
+  if (biases.includes('selection')) return `${parameter} drops out under the assumptions made about selection.`;
+  if (design.scale === 'difference') return `${parameter} is a ratio, but “scale difference” takes risk differences.`;
+  return `${parameter} goes with “scale ${scale === 'RD' ? 'difference' : 'odds'}”.`;
+}
+
+function misclassificationOf(design: Design): string {
+  const of = biasOf(design, 'misclassification')?.of ?? 'outcome';
+  const what = of === 'outcome' ? 'the outcome' : design.scale === 'risk' ? `a ${design.rareExposure ? 'rare' : 'common'} exposure` : 'the exposure';
+  const order = misclassifiedAfterSelection(design) ? 'after selection' : biasOf(design, 'selection') ? 'before selection' : 'with no selection';
+  return `which is of ${what}, ${order}`;
+}
+
+/** Takes the line too, if nothing else stands on it. */
+function removal(span: Span, text: string): Edit {
+  let start = span.start;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  const aloneOnLine = text[start - 1] === '\n' && /[\r\n]/.test(text.charAt(span.end));
+  if (aloneOnLine) start -= text[start - 2] === '\r' ? 2 : 1;
+  return { span: { start, end: span.end }, text: '' };
+}

@@ -1,0 +1,156 @@
+// The combinations of scale, biases and measures that no published bound covers. Each message says what would work.
+import { nearLimit } from '../../methods/interval.js';
+import { codingOf, targetsOf } from '../../model/conversion.js';
+import { isOnly } from '../../model/design.js';
+import { isRatio, MEASURES, withArticle } from '../../model/measures.js';
+import type { Code, Span } from '../../model/problem.js';
+import { biasOf, type Estimate, hasStrata, type Study } from '../../model/study.js';
+import type { Findings } from '../reader.js';
+import type { Places } from './rules.js';
+
+interface Refusal {
+  readonly message: string;
+  readonly span: Span | null | undefined;
+  readonly code?: Code;
+}
+
+type Rule = (study: Study, places: Places) => Refusal | undefined;
+
+export const checkBiasCombination = firstBroken([selectedPopulationNeedsSelection, oddsScaleTakesOneBias, differenceScaleTakesConfounding, levelsNeedRiskRatios]);
+
+export const checkEstimateCombination = firstBroken([
+  measuresFitScale,
+  differencesHaveGroups,
+  differencesHaveBound,
+  targetsFitEstimates,
+  strataCanBeCombined,
+  leftOutCanBeCompared,
+]);
+
+function firstBroken(rules: readonly Rule[]) {
+  return (study: Study, places: Places, findings: Findings): boolean => {
+    for (const rule of rules) {
+      const refusal = rule(study, places);
+      if (!refusal) continue;
+      findings.report(refusal.code ?? 'unsupported-combination', refusal.message, refusal.span ?? study.heading);
+      return false;
+    }
+    return true;
+  };
+}
+
+function selectedPopulationNeedsSelection(study: Study, places: Places): Refusal | undefined {
+  if (study.population === 'total' || biasOf(study, 'selection')) return undefined;
+  return { message: '“population selected” says whose effect is wanted under selection. Declare a “selection”, or remove this line.', span: places.population };
+}
+
+function oddsScaleTakesOneBias(study: Study): Refusal | undefined {
+  if (study.scale !== 'odds') return undefined;
+  const uncovered = study.biases.find((bias) => bias.kind === 'selection' || (bias.kind === 'misclassification' && bias.of === 'outcome'));
+  const extra = uncovered ?? study.biases[1];
+  const message =
+    'On “scale odds” a bound exists for confounding alone, or for misclassification of the exposure alone. ' +
+    'For anything else, remove “scale odds” and say whether the outcome is rare or common.';
+  return extra && { message, span: extra.place?.heading };
+}
+
+function differenceScaleTakesConfounding(study: Study): Refusal | undefined {
+  const other = study.scale === 'difference' ? study.biases.find((bias) => bias.kind !== 'confounding') : undefined;
+  const message =
+    '“scale difference” covers confounding only. Without it, a risk difference with its two groups can be tested for selection, and a risk ratio for every bias.';
+  return other && { message, span: other.place?.heading };
+}
+
+function levelsNeedRiskRatios(study: Study): Refusal | undefined {
+  const confounding = biasOf(study, 'confounding');
+  if (!confounding?.levels.length) return undefined;
+  const span = confounding.place?.heading;
+  if (study.scale === 'odds') {
+    const message = '“level” lines give two risk ratios, and those set no bound on an odds ratio. Give ORAUc and ORUcY, or remove “scale odds”.';
+    return { code: 'no-bound', message, span };
+  }
+  if (study.scale === 'difference') return { message: '“level” lines give risk ratios. On “scale difference”, give RDAUc and RDUcY instead.', span };
+  if (study.population === 'total') return undefined;
+  return { message: 'In the selected population, confounding and selection share one term, which “level” lines cannot give. Give RRAUscS and RRUscYS instead.', span };
+}
+
+function measuresFitScale({ scale, estimates }: Study): Refusal | undefined {
+  if (scale === 'risk') return undefined;
+  const needed = scale === 'odds' ? MEASURES.OR : MEASURES.RD;
+  const other = estimates.find(({ measure }) => measure !== needed);
+  return other && about(other, `“scale ${scale}” is for ${withArticle(needed)}, but this is ${withArticle(other.measure)}. Remove the “scale” line.`);
+}
+
+function differencesHaveGroups({ scale, estimates }: Study): Refusal | undefined {
+  const bare = scale === 'risk' ? estimates.find(({ measure, groups }) => measure.family === 'difference' && !groups) : undefined;
+  if (!bare) return undefined;
+  const advice =
+    bare.measure === MEASURES.RD
+      ? 'Write RD exposed 0.25 unexposed 0.10, or add “scale difference” and use parameters that are differences.'
+      : 'Write MD exposed 10.6 unexposed 5.7, or give it as an SMD.';
+  return { ...about(bare, `How far a ratio of bias moves ${withArticle(bare.measure)} depends on the two groups themselves. ${advice}`), code: 'groups-needed' };
+}
+
+function differencesHaveBound(study: Study): Refusal | undefined {
+  if (!study.estimates.some(({ measure }) => measure.family === 'difference')) return undefined;
+  const misclassification = biasOf(study, 'misclassification');
+  if (misclassification) {
+    return { message: 'No published bound covers a difference under misclassification. Give the estimate as a risk ratio (RR) instead.', span: misclassification.place?.heading };
+  }
+  const selection = biasOf(study, 'selection');
+  if (selection && biasOf(study, 'confounding') && study.population === 'total') {
+    const message =
+      'No published bound covers a difference under both confounding and selection, for the total population. ' +
+      'Give the estimate as a risk ratio (RR), test each bias in a study of its own, or add “population selected”.';
+    return { message, span: selection.place?.heading };
+  }
+  const odds = study.mentions.find(({ parameter }) => parameter === 'ORUcY');
+  if (!odds || !study.estimates.some(({ measure }) => measure === MEASURES.MD)) return undefined;
+  return { message: 'A mean has no odds. Give RRUcY, the ratio of the means.', span: odds.span };
+}
+
+function targetsFitEstimates(study: Study, places: Places): Refusal | undefined {
+  if (study.scale === 'odds' && isOnly(study, 'confounding') && study.targets.some((target) => target !== 1)) {
+    const message = 'On “scale odds” the bound asks only whether confounding could explain the whole association. For another target, remove “scale odds”.';
+    return { message, span: places.target };
+  }
+  if (study.targets.length === 0 || shareOneScale(study.estimates)) return undefined;
+  return { message: 'A target is on the estimate’s own scale, and these estimates have different scales. Put each kind in a study of its own.', span: places.target };
+}
+
+function strataCanBeCombined(study: Study): Refusal | undefined {
+  const [first] = study.estimates;
+  if (!first || !hasStrata(study)) return undefined;
+  if (study.scale === 'odds') {
+    return about(first, 'Odds ratios in strata do not combine into a bound for the whole. Remove “scale odds”, or give each stratum a study of its own.');
+  }
+  if (!shareOneScale(study.estimates)) return about(first, 'The strata must share one scale: all ratios, or all the same kind of difference.');
+  if (first.groups && study.population === 'total' && biasOf(study, 'selection') && !first.stratum?.weighted) {
+    return about(first, 'Under selection, the counts do not show how large each stratum is in the total population. Give each a “weight”.');
+  }
+  return undefined;
+}
+
+function leftOutCanBeCompared(study: Study): Refusal | undefined {
+  const recoded = codingOf(study);
+  for (const estimate of study.estimates) {
+    for (const { observed, span } of estimate.leftOut ?? []) {
+      if (estimate.measure.family === 'difference' || study.scale !== 'risk') {
+        return { message: '“without” compares risk ratios. Give the estimates as ratios, on the risk scale.', span };
+      }
+      const sides = targetsOf(study, estimate).map((target) => recoded(estimate, target));
+      if (sides.some((side) => nearLimit(observed, side) === null || nearLimit(estimate.observed, side) === null)) {
+        return { message: '“without” compares confidence limits, so both estimates need their interval.', span };
+      }
+    }
+  }
+  return undefined;
+}
+
+function shareOneScale(estimates: readonly Estimate[]): boolean {
+  return estimates.every(({ measure }) => isRatio(measure)) || estimates.every(({ measure }) => measure === estimates[0]?.measure);
+}
+
+function about({ place }: Estimate, message: string): Refusal {
+  return { message: place.row === undefined ? message : `${place.row}: ${message}`, span: place.anchor };
+}

@@ -1,0 +1,58 @@
+// A bound needs a value for every parameter. Giving none is fine; giving only some is probably an oversight.
+import { overridden, parametersOf, termsOf } from '../../model/design.js';
+import { listed, quoted } from '../../model/display.js';
+import { neutralValue, type ParameterName, PARAMETERS, slotOf } from '../../model/parameters.js';
+import type { Edit } from '../../model/problem.js';
+import { axesOf, type Bias, type Study } from '../../model/study.js';
+import { valuesFor } from '../../model/values.js';
+import { insertion } from '../insertion.js';
+import type { Reader } from '../reader.js';
+
+type Named = readonly { readonly parameter: ParameterName }[];
+
+export function checkCompleteness(study: Study, reader: Reader): void {
+  const missing = new Map<ParameterName, ParameterName>();
+  let where: string | undefined;
+  for (const { given, name } of settingsOf(study)) {
+    const lacking = given.length === 0 ? [] : parametersOf(termsOf(study, given)).filter((needed) => !given.some(({ parameter }) => parameter === needed));
+    if (lacking.length > 0) where ??= name;
+    for (const parameter of lacking) missing.set(slotOf(parameter), parameter);
+  }
+  const names = [...missing.values()];
+  const [first] = names;
+  if (!first) return;
+  const stands = study.scale === 'difference' ? 'The Cornfield conditions need no values, and stand.' : 'The E-value needs no values, and stands.';
+  const message = `There is no bound${where ?? ''} until ${listed(names)} ${names.length > 1 ? 'have values' : 'has a value'}. ${stands}`;
+  const fix = { title: `Insert ${listed(names)}`, edits: study.biases.flatMap((bias) => insert(names, bias, study, reader.text)) };
+  reader.report('missing-parameter', message, homeOf(first, study)?.place?.heading ?? study.heading, fix);
+}
+
+/** Each set of parameters that the user expects a bound from. A base that only feeds scenarios or grids is none. */
+function* settingsOf(study: Study): Generator<{ given: Named; name: string }> {
+  const varied: [Named, string][] = [
+    ...study.grids.map((grid): [Named, string] => [axesOf(grid), ' for the grid']),
+    ...study.solves.map((solve): [Named, string] => [[solve], ` to solve for ${solve.parameter}`]),
+  ];
+  const strata = study.estimates.some(({ stratum }) => stratum?.values.length) ? study.estimates : [undefined];
+  for (const estimate of strata) {
+    for (const scenario of study.scenarios.length > 0 ? study.scenarios : [null]) {
+      const values = valuesFor(study, false, estimate?.stratum, scenario);
+      const name = (estimate ? ` in the stratum ${quoted(estimate.label ?? '')}` : '') + (scenario ? ` in the scenario ${quoted(scenario.name)}` : '');
+      if (varied.length === 0) yield { given: values, name };
+      for (const [parameters, purpose] of varied) yield { given: overridden(values, parameters), name: purpose + name };
+    }
+  }
+}
+
+function insert(names: readonly ParameterName[], bias: Bias, study: Study, text: string): Edit[] {
+  const lines = names
+    .filter((name) => homeOf(name, study) === bias)
+    .map((name) => `${name} = ${neutralValue(name)} "placeholder: ${neutralValue(name)} is no bias"`);
+  if (lines.length === 0) return [];
+  if (!bias.place) return [insertion(text, study.span, [`confounding { ${lines.join('  ')} }`], 'last')];
+  return [insertion(text, bias.place.span, lines, bias.place.block ? 'last' : 'in new braces')];
+}
+
+function homeOf(name: ParameterName, study: Study): Bias | undefined {
+  return study.biases.find(({ kind }) => PARAMETERS[name].biases.includes(kind));
+}

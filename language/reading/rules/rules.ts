@@ -1,0 +1,36 @@
+// The checks of a study as a whole. Each stage runs only if all before it passed, so that one mistake gives one message.
+import type { Span } from '../../model/problem.js';
+import { cellCount, type Study } from '../../model/study.js';
+import type { ParameterReader } from '../parameters.js';
+import type { Reader } from '../reader.js';
+import { checkBiasCombination, checkEstimateCombination } from './combinations.js';
+import { checkCompleteness } from './completeness.js';
+import { checkDerivedValues, checkOddsPairs } from './forms.js';
+import { checkLabels } from './labels.js';
+import { checkRarity } from './rarity.js';
+
+/** Where the statements stand that the study itself keeps only the meaning of. */
+export interface Places {
+  readonly scale: Span | null;
+  readonly population: Span | null;
+  readonly target: Span | null;
+  readonly outcome: Span | null;
+}
+
+export function checkRules(study: Study, places: Places, parameters: ParameterReader, reader: Reader): void {
+  checkLabels(study, reader);
+  // Where the biases themselves are in doubt, so is the set of parameters that names are checked against.
+  const doubtful = reader.problems.some(({ code }) => code === 'conflicting-assumptions');
+  if (!checkBiasCombination(study, places, reader) || doubtful) return;
+  parameters.finish();
+  if (!checkEstimateCombination(study, places, reader)) return;
+  checkRarity(study, places, reader);
+  if (reader.failed || !reader.fits(sizeOf(study), study.heading)) return;
+  if (checkDerivedValues(study, reader) && checkOddsPairs(study, reader)) checkCompleteness(study, reader);
+}
+
+/** How many results and grid cells the study asks for. */
+export function sizeOf({ estimates, scenarios, targets, grids }: Study): number {
+  const cells = grids.reduce((sum, grid) => sum + cellCount(grid), 0);
+  return estimates.length * (1 + scenarios.length) * Math.max(1, targets.length) * (1 + cells);
+}

@@ -1,0 +1,117 @@
+// A study's syntax tree → a study. It reads as much as it can, so that hovers and completion work beside a mistake.
+import type * as ast from '../generated/ast.js';
+import { quoted } from '../model/display.js';
+import type { Span } from '../model/problem.js';
+import type { Design, Estimate, Study } from '../model/study.js';
+import { firstWordSpan, partSpan, spanOf } from '../syntax/spans.js';
+import { type BiasNode, readBiases, UNDECLARED_CONFOUNDING } from './biases/biases.js';
+import { type Defaults, readEstimate, readRarity } from './estimates/estimate.js';
+import { readStrata } from './estimates/strata.js';
+import { readGrid, readScenarios, readSolves } from './exploring.js';
+import { readList } from './lists.js';
+import { ParameterReader } from './parameters.js';
+import { checkRange, confidenceLevel, effect } from './ranges.js';
+import { ownWords, type Reader } from './reader.js';
+import { checkRules } from './rules/rules.js';
+import { readImport } from './tables/import.js';
+import type { TableSource } from './tables/source.js';
+
+const USUAL_LEVEL = 0.95;
+
+export async function readStudy(node: ast.Study, tables: TableSource, reader: Reader): Promise<Study> {
+  const statements = new Statements(node, reader);
+  const exposure = statements.single('Exposure', 'exposure');
+  const outcome = statements.single('Outcome', 'outcome');
+  const scale = statements.single('Scale', 'scale');
+  const population = statements.single('Population', 'population');
+  const target = statements.single('Target', 'target');
+
+  const setting = { scale: scale?.value ?? 'risk', population: population?.value ?? 'total' } as const;
+  const declared = readBiases(node.statements.filter(isBias), setting, reader);
+  const biases = declared.length > 0 ? declared.map(({ bias }) => bias) : [UNDECLARED_CONFOUNDING];
+  const design: Design = { ...setting, rareExposure: exposure?.rarity?.value === 'rare', biases };
+  const parameters = new ParameterReader(design, reader);
+  const values = parameters.readValues(declared.map(({ bias, node: { block } }) => ({ block, bias: bias.kind })));
+
+  const defaults: Defaults = {
+    level: reader.number(statements.single('Confidence', 'confidence')?.level, confidenceLevel)?.value ?? USUAL_LEVEL,
+    rarity: readRarity(outcome?.rarity ? [outcome.rarity] : [], reader),
+  };
+  const span = spanOf(node);
+  const heading = { start: span.start, end: partSpan(node, 'name').end };
+  const estimates = await readEstimates(node, defaults, tables, reader);
+  const strata = readStrata(statements.all('Stratum'), defaults, parameters, reader);
+  reportEstimateSources(statements, node, reader);
+
+  const study: Study = {
+    ...design,
+    name: node.name,
+    title: ownWords(node.title),
+    exposure: ownWords(exposure?.label),
+    reference: ownWords(exposure?.reference),
+    outcome: ownWords(outcome?.label),
+    covariates: ownWords(statements.single('Adjustment', 'adjusted')?.covariates),
+    estimates: strata.length > 0 ? strata : estimates,
+    targets: readTargets(target, [...estimates, ...strata], reader),
+    values,
+    scenarios: readScenarios(statements.all('Scenario'), parameters, reader),
+    grids: statements.all('Grid').flatMap((grid) => readGrid(grid, parameters, reader) ?? []),
+    solves: readSolves(statements.all('Solve'), parameters, reader),
+    mentions: parameters.mentions,
+    tables: statements.all('TableImport').map((table) => ({ path: table.path, span: partSpan(table, 'path') })),
+    span,
+    heading,
+  };
+  const place = (statement: ast.Statement | undefined): Span | null => (statement ? spanOf(statement) : null);
+  const places = { scale: place(scale), population: place(population), target: place(target), outcome: place(outcome) };
+  checkRules(study, places, parameters, reader);
+  return study;
+}
+
+class Statements {
+  constructor(
+    private readonly study: ast.Study,
+    private readonly reader: Reader,
+  ) {}
+
+  all<Type extends ast.Statement['$type']>(type: Type) {
+    return this.study.statements.filter((node): node is Extract<ast.Statement, { $type: Type }> => node.$type === type);
+  }
+
+  single<Type extends ast.Statement['$type']>(type: Type, keyword: string) {
+    return this.reader.single(this.all(type), `“${keyword}”`, (node) => firstWordSpan(node, keyword));
+  }
+}
+
+function isBias(node: ast.Statement): node is BiasNode {
+  return node.$type === 'Confounding' || node.$type === 'Selection' || node.$type === 'Misclassification';
+}
+
+async function readEstimates(node: ast.Study, defaults: Defaults, tables: TableSource, reader: Reader): Promise<Estimate[]> {
+  const estimates: (Estimate | Estimate[] | undefined)[] = [];
+  for (const statement of node.statements) {
+    if (statement.$type === 'Estimate') estimates.push(readEstimate(statement, defaults, reader));
+    if (statement.$type === 'TableImport') estimates.push(await readImport(statement, defaults, tables, reader));
+  }
+  return estimates.flatMap((estimate) => estimate ?? []);
+}
+
+function reportEstimateSources(statements: Statements, node: ast.Study, reader: Reader): void {
+  const [direct] = [...statements.all('Estimate'), ...statements.all('TableImport')];
+  const stratified = statements.all('Stratum').length > 0;
+  if (!direct && !stratified) {
+    const message = `The study ${quoted(node.name)} has no estimate to test. Add one, as in: estimate RR 2.1 (1.4, 3.1)`;
+    reader.report('missing-estimate', message, partSpan(node, 'name'));
+  } else if (direct && stratified) {
+    const message = 'In a study with strata, each estimate stands inside its stratum. Move this one into a stratum, or into a study of its own.';
+    reader.report('unsupported-combination', message, firstWordSpan(direct, 'estimate'));
+  }
+}
+
+function readTargets(node: ast.Target | undefined, [first]: readonly Estimate[], reader: Reader): number[] {
+  if (!node) return [];
+  const range = first && effect(first.measure);
+  const targets = readList(node.values, (number) => (range ? checkRange(number, range, reader) : number), reader) ?? [];
+  if (new Set(targets).size < targets.length) reader.report('duplicate', 'A target is listed twice. Keep one.', spanOf(node.values));
+  return targets;
+}

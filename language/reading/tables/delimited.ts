@@ -1,0 +1,66 @@
+// The text of a CSV, TSV or TXT file → rows.
+import Papa from 'papaparse';
+import { recognisedHeadings } from './headings.js';
+import { MOST_PARSED_ROWS, tooManyRows } from './sizes.js';
+import { type Row, TableFailure } from './source.js';
+
+/** Where two read a file equally well, the earlier is the less likely to stand inside a cell. */
+const DELIMITERS = ['\t', ';', ',', '|', ' '];
+const SAMPLE_ROWS = 60;
+const SAMPLE_LENGTH = 100_000;
+
+export function readDelimited(written: string): Row[] {
+  const whole = written.replace(/\r+\n?/g, '\n');
+  const declared = /^\s*"?sep=(.)"?[,;\t ]*\n/i.exec(whole);
+  const text = whole.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? bestDelimiter(text.slice(0, SAMPLE_LENGTH));
+  const { rows, badQuote } = parse(text, delimiter, MOST_PARSED_ROWS);
+  if (badQuote !== undefined) throw new TableFailure(`has a quotation mark in row ${badQuote} that is not closed properly.`);
+  if (rows.length > MOST_PARSED_ROWS) throw tooManyRows();
+  return rows;
+}
+
+/** The delimiter that gives the most recognisable header and, of those, the most rows as wide as it. */
+function bestDelimiter(sample: string): string {
+  let best = { delimiter: ',', score: -1 };
+  for (const delimiter of DELIMITERS) {
+    const { rows } = parse(sample, delimiter, SAMPLE_ROWS);
+    const numeric = rows.filter(({ cells }) => cells.some((cell) => /^\s*[-−+]?[\d.,]/.test(cell)));
+    // Spaces part the words of any heading, so they count only where nothing else makes columns.
+    if (delimiter === ' ' && best.score >= 2) break;
+    for (const { cells } of rows) {
+      const fitting = numeric.filter((row) => row.cells.length === cells.length || (cells.length > 1 && row.cells.length === cells.length + 1));
+      const share = fitting.length / (numeric.length + 1);
+      const score = share === 0 ? 0 : recognisedHeadings(cells) + share + (cells.length > 1 ? share : 0);
+      if (score > best.score) best = { delimiter, score };
+    }
+  }
+  return best.delimiter;
+}
+
+function parse(text: string, delimiter: string, most: number) {
+  const rows: Row[] = [];
+  let number = 0;
+  let badQuote: number | undefined;
+  Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, delimiter), {
+    delimiter,
+    newline: '\n',
+    fastMode: false,
+    step({ data, errors }, parser) {
+      number++;
+      if (errors.length > 0) badQuote ??= number;
+      if (data.some((cell) => cell.trim() !== '')) rows.push({ number, cells: data });
+      if (rows.length > most) parser.abort();
+    },
+  });
+  return { rows, badQuote };
+}
+
+/** People type `a, "b, c"`, where a strict reader would take the quotes as part of the cell. */
+function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+  if (delimiter === ' ' || !text.includes(' "')) return text;
+  return text.replace(/"(?:[^"]*)"| +/g, (piece: string, offset: number) => {
+    const startsCell = offset === 0 || text[offset - 1] === delimiter || text[offset - 1] === '\n';
+    return piece.startsWith(' ') && startsCell && text[offset + piece.length] === '"' ? '' : piece;
+  });
+}

@@ -1,0 +1,65 @@
+// Numbers that read well one by one, but that taken together are probably not what they seem.
+import { criticalValue } from '../../methods/wald.js';
+import { quoted } from '../../model/display.js';
+import { printedNumber } from '../printed/limits.js';
+import { readNumberCell } from './cells.js';
+import type { Column, Columns } from './columns.js';
+import type { TableRecord } from './records.js';
+
+/** Profile-likelihood limits and rounding move a width by a few percent. */
+const CLOSE = 0.06;
+
+/** "1,204" among decimal points, or "1.204" among decimal commas, could be a thousand times what it seems. */
+export function doubtfulThousands(records: readonly TableRecord[]): { record: TableRecord; cause: string } | undefined {
+  const numbersOf = ({ point, lower = '', upper = '' }: TableRecord) => [point, lower, upper];
+  const uses = (sign: string) => records.some((record) => numbersOf(record).some((number) => number.includes(sign)));
+  if (!uses(',') || !uses('.')) return undefined;
+  const grouped = (number: string) => /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(number);
+  const surelyDecimal = (sign: string) => records.some((record) => numbersOf(record).some((number) => number.includes(sign) && !grouped(number)));
+  const doubtful = surelyDecimal(',') && !surelyDecimal('.') ? '.' : ',';
+  for (const record of records) {
+    const number = numbersOf(record).find((written) => grouped(written) && written.includes(doubtful));
+    if (number) return { record, cause: `${quoted(number)} could be a decimal or a number over a thousand, as the table has both commas and points. Use one decimal sign, and none for thousands.` };
+  }
+  return undefined;
+}
+
+/** Why the numbers look like coefficients on the log scale, if they do. */
+export function signOfLogarithms(records: readonly TableRecord[], columns: Columns, level: number): string | undefined {
+  const negative = records.find(({ point, lower }) => point.startsWith('-') || lower?.startsWith('-'));
+  if (negative) return `row ${negative.row.number} has a negative number`;
+  const z = criticalValue(level);
+  const verdicts = records.map((record) => {
+    const [point, lower, upper] = [record.point, record.lower, record.upper].map(valueOf) as [number, number, number];
+    const se = cellValue(record, columns.se);
+    const statistic = cellValue(record, columns.statistic);
+    if (Number.isFinite(se + lower + upper)) return compare((upper - lower) / (2 * z * se), Math.log(upper / lower) / (2 * z * se));
+    return compare(point / se / statistic, Math.log(point) / se / statistic);
+  });
+  return verdicts.includes('plain') && !verdicts.includes('log') ? 'the standard errors fit them as they stand, not their logarithms' : undefined;
+}
+
+/** Whether every interval is even around its estimate, and some clearly not so on the log scale. */
+export function evenOnPlainScale(records: readonly TableRecord[]): boolean {
+  let unevenAsRatio = false;
+  for (const record of records) {
+    const [point, lower, upper] = [record.point, record.lower, record.upper].map(valueOf) as [number, number, number];
+    if (!(Math.abs((upper - point) / (point - lower) - 1) < CLOSE)) return false;
+    unevenAsRatio ||= Math.log(point / lower) / Math.log(upper / point) > 1.5;
+  }
+  return unevenAsRatio;
+}
+
+/** Which of two quotients is near 1, if only one is. */
+function compare(plain: number, log: number): 'plain' | 'log' | undefined {
+  const [plainFits, logFits] = [plain, log].map((quotient) => Math.abs(quotient - 1) < CLOSE);
+  return plainFits === logFits ? undefined : plainFits ? 'plain' : 'log';
+}
+
+export function cellValue({ row }: TableRecord, column: Column | undefined): number {
+  return valueOf(column && readNumberCell(row.cells[column.index] ?? ''));
+}
+
+function valueOf(written: string | undefined): number {
+  return (written === undefined ? undefined : printedNumber(written)?.value) ?? NaN;
+}

@@ -1,0 +1,51 @@
+// One `estimates from` statement.
+import type * as ast from '../../generated/ast.js';
+import { listed, quoted } from '../../model/display.js';
+import { isRatio, measureNamed, MEASURES } from '../../model/measures.js';
+import type { Estimate } from '../../model/study.js';
+import { partSpan, spanOf } from '../../syntax/spans.js';
+import { type Defaults, readRarity } from '../estimates/estimate.js';
+import type { Reader } from '../reader.js';
+import { NAMEABLE_ROLES, type NamedColumns, TableFailure, type TableSource } from './source.js';
+
+export async function readImport(node: ast.TableImport, defaults: Defaults, tables: TableSource, reader: Reader): Promise<Estimate[]> {
+  const anchor = partSpan(node, 'path');
+  const clause = reader.single(node.measures, '“as”', spanOf);
+  const measure = clause && measureNamed(clause.measure);
+  if (clause && measure && (measure === MEASURES.OLS || (clause.logarithms && !isRatio(measure)))) {
+    const message = clause.logarithms ? 'Only a ratio has a logarithm. Remove “log”.' : 'A regression slope needs the outcome’s SD, which a table does not give. Type each slope as an “estimate”, or give SMDs.';
+    reader.report('unsupported-combination', message, spanOf(clause));
+    return [];
+  }
+  const request = {
+    path: node.path,
+    sheet: reader.single(node.sheets, '“sheet”', () => partSpan(node, 'sheets', 1)),
+    measure,
+    logarithms: clause?.logarithms ?? false,
+    named: readNamedColumns(reader.single(node.blocks, '“columns”', spanOf), reader),
+    level: defaults.level,
+    rarity: readRarity(node.rarities, reader) ?? defaults.rarity,
+    span: spanOf(node),
+    anchor,
+  };
+  try {
+    const [bytes, { readTable }] = await Promise.all([tables(node.path), import('./table.js')]);
+    return await readTable(bytes, request, reader);
+  } catch (error) {
+    if (!(error instanceof TableFailure)) throw error;
+    reader.report(error.code, `${quoted(node.path)} ${error.message}`, anchor);
+    return [];
+  }
+}
+
+function readNamedColumns(block: ast.Block | undefined, reader: Reader): NamedColumns {
+  const named: NamedColumns = {};
+  for (const entry of block?.entries.filter((column) => column.$type === 'Column') ?? []) {
+    const role = NAMEABLE_ROLES.find((name) => name === entry.name.toLowerCase());
+    const span = partSpan(entry, 'name');
+    if (!role) reader.report('syntax', `${quoted(entry.name)} is no kind of column. The kinds are ${listed(NAMEABLE_ROLES)}.`, span);
+    else if (role in named) reader.report('duplicate', `“${role}” is given twice. Keep one.`, span);
+    else named[role] = entry.heading;
+  }
+  return named;
+}

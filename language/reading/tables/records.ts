@@ -1,0 +1,99 @@
+// Sorts the rows under a header into estimates, rows that hold none, and rows that cannot be read.
+import { quoted } from '../../model/display.js';
+import { printedNumber } from '../printed/limits.js';
+import { type Cell, isBlank, readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
+import { type Column, columnName, type Columns } from './columns.js';
+import type { Headed } from './header.js';
+import type { Row } from './source.js';
+
+export interface TableRecord extends Cell {
+  readonly point: string;
+  readonly row: Row;
+  readonly label: string;
+  /** The sub-heading that it stands under. */
+  readonly section: string | undefined;
+}
+
+export type Omission = 'intercept' | 'reference row' | 'heading or note' | 'no estimate';
+
+export interface Sorted {
+  readonly records: TableRecord[];
+  readonly omitted: { readonly row: Row; readonly label: string; readonly why: Omission }[];
+  readonly unreadable: { readonly row: Row; readonly label: string; readonly cause: string }[];
+}
+
+const INTERCEPT = /^(?:\(?intercept\)?|_cons|const|\(?constant\)?|\/\w+)$/i;
+const REFERENCE = /^[[(]?(?:1(?:[.·,]0*)?\s?)?[[(]?(?:ref|reference|referent|base|baseline)(?: group| category| level)?\.?[\])]?[*†‡§a-h]?$/i;
+const NOTE = /^(?:[*†‡§¶#^¹²³ᵃ-ᵛᶜ]|[a-h][.)]? \p{Lu}|(?:notes?|sources?|abbreviations?|adjusted|models?)\b|\w{1,6}[,:=])/iu;
+
+export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
+  const sorted: Sorted = { records: [], omitted: [], unreadable: [] };
+  const numeric = [columns.estimate, columns.lower, columns.upper, columns.interval].filter((column) => column !== undefined);
+  const wordy = [columns.label, ...columns.qualifiers].filter((column) => column !== undefined);
+  let section: string | undefined;
+
+  for (const row of body) {
+    const cell = (column: Column | undefined) => (column && row.cells[column.index]) ?? '';
+    const label = cell(columns.label) || (wordy.map(cell).find(Boolean) ?? '');
+    const numbers = numeric.map(cell);
+    const read = readNumbers(row, headings.length, columns);
+    const why = wordy.some((column) => INTERCEPT.test(cell(column))) ? 'intercept' : omission(row, numbers, read, headings, columns);
+
+    if (why) {
+      const text = label || (row.cells.find(Boolean) ?? '');
+      sorted.omitted.push({ row, label: text, why });
+      if (why === 'heading or note') section = text;
+    } else if (typeof read === 'string') sorted.unreadable.push({ row, label, cause: read });
+    else sorted.records.push({ ...read, row, label, section });
+  }
+  return sorted;
+}
+
+function omission(row: Row, numbers: readonly string[], read: Cell | string, headings: readonly string[], columns: Columns): Omission | undefined {
+  if (typeof read !== 'string') {
+    const isNull = (written: string | undefined) => printedNumber(written ?? '')?.value === (columns.estimate.scale === 'coefficient' ? 0 : 1);
+    const othersHaveLimits = numbers.length > 1 || columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
+    const fixed = read.lower === undefined ? othersHaveLimits || /\bref(?:erence|erent)?\b/i.test(row.cells.join(' ')) : isNull(read.lower) && isNull(read.upper);
+    return isNull(read.point) && fixed ? 'reference row' : undefined;
+  }
+  const [estimate = ''] = numbers;
+  const marked = REFERENCE.test(estimate) || (/^(?:[01](?:[.·,]0*)?)?$/.test(estimate) && row.cells.some((cell) => REFERENCE.test(cell)));
+  if (marked || numbers.every((cell, index) => /^[-\u2010-\u2015]+$/.test(cell) || (index > 0 && cell === ''))) return 'reference row';
+
+  const filled = row.cells.filter(Boolean);
+  const hasNumber = filled.some((cell) => readEstimateCell(cell) ?? readIntervalCell(cell));
+  const repeatsHeader = estimate === headings[columns.estimate.index];
+  const isNote = !hasNumber && (NOTE.test(filled[0] ?? '') || row.cells.length !== headings.length) && !numbers.some((cell) => /\d[.,·]\d/.test(cell));
+  const isOnlyText = filled.length === 1 && columns.estimate.index > 0 && estimate === '';
+  if (repeatsHeader || isNote || isOnlyText) return 'heading or note';
+  if (numbers.some((cell) => cell !== '')) return undefined;
+  return hasNumber ? 'no estimate' : 'heading or note';
+}
+
+/** The row's numbers as printed, or why they cannot be read. */
+function readNumbers(row: Row, width: number, columns: Columns): (Cell & { point: string }) | string {
+  const text = (column: Column) => row.cells[column.index] ?? '';
+  const unreadable = (column: Column, what: string) =>
+    text(column) === '' ? `${columnName(column)} is empty.` : `${quoted(text(column))}, in ${columnName(column)}, is not ${what}.`;
+  if (row.cells.slice(width).some(Boolean)) {
+    return 'it has more cells than the header. A comma inside a label or a number needs quotes around that cell.';
+  }
+  const estimate = readEstimateCell(text(columns.estimate));
+  if (estimate?.point === undefined) return unreadable(columns.estimate, 'an estimate');
+  const { point } = estimate;
+  if (estimate.lower !== undefined) return { ...estimate, point };
+
+  if (columns.interval && !isBlank(text(columns.interval))) {
+    const limits = readIntervalCell(text(columns.interval));
+    return limits ? { ...estimate, ...limits, point } : unreadable(columns.interval, 'an interval');
+  }
+  const limits: { lower?: string; upper?: string } = {};
+  const sides = (['lower', 'upper'] as const).flatMap((side) => (columns[side] ? [{ side, column: columns[side] }] : []));
+  if (sides.every(({ column }) => isBlank(text(column)))) return { ...estimate, point };
+  for (const { side, column } of sides) {
+    const limit = readNumberCell(text(column));
+    if (limit === undefined) return unreadable(column, 'a confidence limit');
+    limits[side] = limit;
+  }
+  return { ...estimate, ...limits, point };
+}

@@ -1,0 +1,15 @@
+// The refusals for a table that is too large.
+import { showCount } from '../../model/display.js';
+import { LIMITS, megabytes } from '../../model/limits.js';
+import { TableFailure } from './source.js';
+
+/** Parsing stops here. The slack is for titles, headings and footnotes; estimates are counted exactly later. */
+export const MOST_PARSED_ROWS = LIMITS.tableRows + 200;
+
+export function tooManyRows(): TableFailure {
+  return new TableFailure(`has more than ${showCount(LIMITS.tableRows)} rows. Split it.`, 'limit-exceeded');
+}
+
+export function tooManyBytes(when = ''): TableFailure {
+  return new TableFailure(`is larger than ${megabytes(LIMITS.tableBytes)}${when}. Keep only the estimates in it.`, 'limit-exceeded');
+}

@@ -1,0 +1,107 @@
+// A table's bytes → its estimates, with a message for each row that is wrong and one for those left out.
+import { counted, listedBriefly, quoted } from '../../model/display.js';
+import { LIMITS } from '../../model/limits.js';
+import { isRatio, type Measure, withArticle } from '../../model/measures.js';
+import { type Code, isError, type Problem, type Span } from '../../model/problem.js';
+import type { Estimate } from '../../model/study.js';
+import type { Defaults } from '../estimates/estimate.js';
+import { Findings, type Reader } from '../reader.js';
+import { chooseColumns, columnName, type Columns } from './columns.js';
+import { doubtfulThousands, evenOnPlainScale, signOfLogarithms } from './doubts.js';
+import { estimateFrom, labelsOf } from './estimates.js';
+import { findHeader } from './header.js';
+import { type Sorted, sortRows, type TableRecord } from './records.js';
+import { rowsOf } from './rows.js';
+import { tooManyRows } from './sizes.js';
+import { type NamedColumns, type Row, TableFailure } from './source.js';
+
+/** What an `estimates from` statement says. */
+export interface TableRequest extends Defaults {
+  readonly path: string;
+  readonly sheet: string | undefined;
+  readonly measure: Measure | undefined;
+  readonly logarithms: boolean;
+  readonly named: NamedColumns;
+  readonly span: Span;
+  readonly anchor: Span;
+}
+
+const MOST_ROW_MESSAGES = 20;
+const MOST_ROWS_NAMED = 30;
+
+export async function readTable(bytes: Uint8Array, request: TableRequest, reader: Reader): Promise<Estimate[]> {
+  const headed = findHeader(await rowsOf(bytes, request.sheet), Object.values(request.named));
+  const columns = chooseColumns(headed, request.named);
+  const { records, omitted, unreadable } = sortRows(headed, columns);
+  if (records.length + unreadable.length > LIMITS.tableRows) throw tooManyRows();
+  if (records.length + unreadable.length === 0) throw new TableFailure(`has no estimates in ${columnName(columns.estimate)}.`);
+  if (!reader.reserve(records.length, request.anchor)) return [];
+
+  const level = columns.level ?? request.level;
+  const measure = agreedMeasure(records, columns, request);
+  const context = { ...request, columns, level, measure, logarithms: holdsLogarithms(records, columns, { ...request, level, measure }, reader) };
+  const rowName = (row: Row, label: string) => `${quoted(request.path)}, row ${row.number}${label ? ` (${quoted(label)})` : ''}`;
+  const problems: Problem[] = [];
+  const complain = (name: string, code: Code, message: string) => problems.push({ code, message: `${name}: ${message}`, span: request.anchor });
+
+  for (const { row, label, cause } of unreadable) complain(rowName(row, label), 'table', cause);
+  const thousands = doubtfulThousands(records);
+  if (thousands) complain(rowName(thousands.record.row, thousands.record.label), 'table', thousands.cause);
+  const labels = labelsOf(records, columns);
+  const estimates = records.flatMap((record, index) => {
+    const [name, findings] = [rowName(record.row, record.label), new Findings()];
+    const estimate = estimateFrom(record, labels[index] ?? '', name, context, findings);
+    for (const { code, message } of findings.problems) complain(name, code, message);
+    return estimate ?? [];
+  });
+  reportRows(problems, request, reader);
+  reportOmitted(omitted, request, reader);
+  return estimates;
+}
+
+function agreedMeasure(records: readonly TableRecord[], columns: Columns, { measure }: TableRequest): Measure | undefined {
+  const headed = columns.estimate.measure;
+  if (measure && headed && measure !== headed) {
+    throw new TableFailure(`has ${withArticle(headed)} in ${columnName(columns.estimate)}, but is read as ${measure.abbreviation}. Write “as ${headed.abbreviation}”, or mend the heading.`);
+  }
+  if (!measure && !headed && !columns.measure && !records.some((record) => record.measure)) {
+    throw new TableFailure(`does not say which measure is in ${columnName(columns.estimate)}. Add it after the file’s name, as in: as HR`);
+  }
+  return measure ?? headed;
+}
+
+/** Naming the column of estimates overrules what its heading and its numbers suggest. */
+function holdsLogarithms(records: readonly TableRecord[], columns: Columns, request: TableRequest, reader: Reader): boolean {
+  const { measure, logarithms, named, level } = request;
+  const { estimate } = columns;
+  if (named.estimate !== undefined || (measure && !isRatio(measure))) return logarithms;
+  if (logarithms) {
+    if (estimate.scale !== 'effect') return true;
+    // Both forms are there, and the ratios are the same numbers.
+    if (columns.besideCoefficients) return false;
+    throw new TableFailure(`has ratios in ${columnName(estimate)}, not their logarithms. Remove “log”.`);
+  }
+  if (estimate.scale === 'effect' || (columns.measure && !measure && estimate.scale === undefined)) return false;
+
+  const advice = `If so, write “as log ${measure?.abbreviation ?? 'OR'}”. If they are ratios, say so with: columns { estimate = "${estimate.heading}" }`;
+  const sign = estimate.scale === 'coefficient' ? 'its heading says so' : signOfLogarithms(records, columns, level);
+  if (sign) throw new TableFailure(`seems to have coefficients on the log scale in ${columnName(estimate)}: ${sign}. ${advice}`);
+  if (evenOnPlainScale(records)) {
+    const message = `${quoted(request.path)} has intervals that are even around their estimates, like those of coefficients on the log scale. ${advice}`;
+    reader.report('asymmetric-interval', message, request.anchor);
+  }
+  return false;
+}
+
+function reportRows(problems: readonly Problem[], { path, anchor }: TableRequest, reader: Reader): void {
+  const ordered = [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
+  for (const problem of ordered.slice(0, MOST_ROW_MESSAGES)) reader.add(problem);
+  const next = ordered[MOST_ROW_MESSAGES];
+  if (next) reader.report(next.code, `${quoted(path)} has ${counted(ordered.length - MOST_ROW_MESSAGES, 'more row')} to check.`, anchor);
+}
+
+function reportOmitted(omitted: Sorted['omitted'], { path, anchor }: TableRequest, reader: Reader): void {
+  if (omitted.length === 0) return;
+  const rows = omitted.map(({ row, label, why }) => `row ${row.number} (${quoted(label)}, ${why})`);
+  reader.report('rows-left-out', `Left out of ${quoted(path)}: ${listedBriefly(rows, MOST_ROWS_NAMED)}.`, anchor);
+}

@@ -1,6 +1,4 @@
 // A sound study → its results.
-import type { Interval } from '../methods/interval.js';
-import { criticalValue } from '../methods/wald.js';
 import { codingOf, convertEstimate, convertValue, targetsOf } from '../model/conversion.js';
 import { evalueFunction } from '../model/needed.js';
 import type { Analysis, Result } from '../model/results.js';
@@ -8,11 +6,9 @@ import { biasOf, type Estimate, hasStrata, type Scenario, type Study } from '../
 import { valuesFor } from '../model/values.js';
 import { benchmarksOf, exactCorrection } from './benchmarks.js';
 import { solve, tabulate } from './exploring.js';
-import { groupScale } from './group-scale.js';
-import { isPastNull, ratioScale } from './ratio-scale.js';
-import type { Scale } from './scale.js';
+import { scaleOf } from './scales/choice.js';
+import { isPastNull } from './scales/ratios.js';
 import { isComplete, type Setting, settingOf } from './setting.js';
-import { shiftScale } from './shift-scale.js';
 import { combineStrata } from './strata.js';
 
 /** Shared by the many results that have no grid, solution or benchmark. */
@@ -22,7 +18,9 @@ export function analyse(study: Study): Analysis {
   const analyst = new Analyst(study);
   const byEstimate = study.estimates.map((estimate) => analyst.resultsOf(estimate));
   const combinations = hasStrata(study) ? (byEstimate[0] ?? []) : [];
-  const overall = combinations.flatMap((_, index) => combineStrata(byEstimate.flatMap((results) => results[index] ?? [])) ?? []);
+  const overall = combinations.flatMap(
+    (_, index) => combineStrata(byEstimate.flatMap((results) => results[index] ?? [])) ?? [],
+  );
   return { study, results: byEstimate.flat(), overall };
 }
 
@@ -46,7 +44,13 @@ class Analyst {
       const recoded = this.isRecoded(estimate, target);
       const convertedTarget = convertValue(target, estimate, study);
       const benchmarks = estimate.leftOut?.length ? benchmarksOf(estimate, converted, recoded, study) : NONE;
-      return { target, convertedTarget, recoded, benchmarks, scale: this.scaleOf(estimate, converted, convertedTarget, recoded) };
+      return {
+        target,
+        convertedTarget,
+        recoded,
+        benchmarks,
+        scale: scaleOf({ estimate, converted, convertedTarget, recoded }, study, this.evalueOf),
+      };
     });
 
     return this.scenarios.flatMap((scenario) =>
@@ -69,20 +73,19 @@ class Analyst {
           groupEvalues: scale.groupEvalues ?? null,
           cornfield: scale.cornfield(terms),
           targetPastNull: biasOf(study, 'misclassification') !== undefined && isPastNull(convertedTarget, recoded),
-          solved: study.solves.length === 0 ? NONE : study.solves.flatMap(({ parameter }) => solve(parameter, setting, scale, study) ?? []),
-          grids: study.grids.length === 0 ? NONE : study.grids.flatMap((grid) => tabulate(grid, setting, scale, study) ?? []),
+          solved:
+            study.solves.length === 0
+              ? NONE
+              : study.solves.flatMap(({ parameter }) => solve(parameter, setting, scale, study) ?? []),
+          grids:
+            study.grids.length === 0
+              ? NONE
+              : study.grids.flatMap((grid) => tabulate(grid, setting, scale, study) ?? []),
           exact: exactCorrection(estimate, converted, values, study),
           benchmarks,
         };
       }),
     );
-  }
-
-  private scaleOf({ groups, level }: Estimate, converted: Interval, target: number, recoded: boolean): Scale {
-    const confounding = biasOf(this.study, 'confounding');
-    if (this.study.scale === 'difference' && confounding) return shiftScale(converted, target, recoded, confounding);
-    if (groups) return groupScale(groups, criticalValue(level), target, recoded, this.study);
-    return ratioScale(converted, target, recoded, this.study, this.evalueOf);
   }
 
   private settingFor({ stratum }: Estimate, scenario: Scenario | null, recoded: boolean): Setting {

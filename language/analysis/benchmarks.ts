@@ -18,9 +18,15 @@ export function benchmarksOf(estimate: Estimate, converted: Interval, recoded: b
 }
 
 /** Only for a ratio, with confounding alone, while the levels still decide both parameters. */
-export function exactCorrection(estimate: Estimate, converted: Interval, values: readonly Value[], design: Design): Result['exact'] {
+export function exactCorrection(
+  estimate: Estimate,
+  converted: Interval,
+  values: readonly Value[],
+  design: Design,
+): Result['exact'] {
   const levels = biasOf(design, 'confounding')?.levels ?? [];
-  if (levels.length === 0 || estimate.groups || !isOnly(design, 'confounding') || values.some(({ place }) => place)) return null;
+  if (levels.length === 0 || estimate.groups || !isOnly(design, 'confounding') || values.some(({ place }) => place))
+    return null;
   const factor = exactConfounding(withReferenceLevel(levels));
   return { factor, corrected: mapInterval(converted, (value) => value / factor) };
 }

@@ -2,12 +2,16 @@
 import { neutralValue, type ParameterName } from '../model/parameters.js';
 import type { GridResult, Solution } from '../model/results.js';
 import { axesOf, type Design, type Grid } from '../model/study.js';
-import { mapThresholds, type Scale } from './scale.js';
+import { mapThresholds, type Scale } from './scales/scale.js';
 import { isComplete, type Setting, settingToVary, valueOf } from './setting.js';
 
 export function tabulate(grid: Grid, base: Setting, scale: Scale, design: Design): GridResult | undefined {
   const { rows, columns } = grid;
-  const { terms, values, sizes } = settingToVary(design, base, axesOf(grid).map(({ parameter }) => parameter));
+  const { terms, values, sizes } = settingToVary(
+    design,
+    base,
+    axesOf(grid).map(({ parameter }) => parameter),
+  );
   if (!isComplete(sizes)) return undefined;
 
   const argument = (name: ParameterName | undefined): ((row: number, column: number) => number) => {
@@ -20,7 +24,11 @@ export function tabulate(grid: Grid, base: Setting, scale: Scale, design: Design
     const [first, second] = [argument(parameters[0]), argument(parameters[1])];
     return (row: number, column: number) => formula.size(first(row, column), second(row, column));
   });
-  const cell = (row: number, column: number) => scale.bound(terms, sizers.map((size) => size(row, column)));
+  const cell = (row: number, column: number) =>
+    scale.bound(
+      terms,
+      sizers.map((size) => size(row, column)),
+    );
   return { grid, cells: rows.values.map((row) => (columns?.values ?? [1]).map((column) => cell(row, column))) };
 }
 

@@ -38,10 +38,13 @@ const NOTES: readonly Note[] = [
   {
     code: 'past-null',
     applies: ({ bound, targetPastNull, grids }) =>
-      targetPastNull || bound?.pastNull === true || grids.some(({ cells }) => cells.some((row) => row.some(({ pastNull }) => pastNull))),
+      targetPastNull ||
+      bound?.pastNull === true ||
+      grids.some(({ cells }) => cells.some((row) => row.some(({ pastNull }) => pastNull))),
     message({ targetPastNull, target, estimate, bound }) {
       const limit = `With misclassification the bound holds only from the estimate towards the null, ${nullValue(estimate.measure)}, and no further.`;
-      if (targetPastNull) return `${limit} The target ${showValue(target)} lies outside that, so its E-value is no guarantee.`;
+      if (targetPastNull)
+        return `${limit} The target ${showValue(target)} lies outside that, so its E-value is no guarantee.`;
       return `${limit} ${bound?.pastNull ? 'These values' : 'Some values in the grid'} would take it past, so all that can be said is that the null cannot be excluded.`;
     },
   },
@@ -59,7 +62,8 @@ export function notesOn({ study, results }: Analysis): Problem[] {
       if (result.estimate.place.row !== undefined) group.labels.add(result.estimate.label ?? '');
     }
     return [...byStatement.values()].map(({ first, labels }) => {
-      const rows = labels.size > 0 ? `In ${counted(labels.size, 'row')} (${listedBriefly([...labels].map(quoted))}): ` : '';
+      const rows =
+        labels.size > 0 ? `In ${counted(labels.size, 'row')} (${listedBriefly([...labels].map(quoted))}): ` : '';
       return { code, message: rows + message(first, study), span: first.estimate.place.anchor };
     });
   });

@@ -7,7 +7,8 @@ export function findOverflow({ results }: Analysis): Problem | undefined {
   const result = results.find((candidate) => !isRepresentable(candidate));
   if (!result) return undefined;
   const { anchor, row } = result.estimate.place;
-  const message = 'These numbers give a result too large or too small to work with. Check the estimate, the target and the parameters for a misplaced digit.';
+  const message =
+    'These numbers give a result too large or too small to work with. Check the estimate, the target and the parameters for a misplaced digit.';
   return { code: 'out-of-range', message: row === undefined ? message : `${row}: ${message}`, span: anchor };
 }
 

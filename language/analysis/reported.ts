@@ -14,7 +14,8 @@ type Range = ReturnType<typeof roundingRange>;
 export function checkReported({ study, results }: Analysis): Problem[] {
   const byEstimate = new Map<Estimate, Result[]>();
   for (const result of results) {
-    if (result.estimate.reported && !result.scenario) byEstimate.set(result.estimate, [...(byEstimate.get(result.estimate) ?? []), result]);
+    if (result.estimate.reported && !result.scenario)
+      byEstimate.set(result.estimate, [...(byEstimate.get(result.estimate) ?? []), result]);
   }
   return [...byEstimate].flatMap(([{ reported }, byTarget]) =>
     (['point', 'interval'] as const).flatMap((part) => {
@@ -28,9 +29,14 @@ export function checkReported({ study, results }: Analysis): Problem[] {
 function explain(printed: Printed, result: Result, part: Part, study: Study): string {
   const computed = result.evalue?.[part] ?? null;
   const what = part === 'point' ? 'estimate' : 'interval';
-  if (computed === null) return `These numbers give no E-value for the ${what}, so ${showValue(printed.value)} cannot be checked.`;
+  if (computed === null)
+    return `These numbers give no E-value for the ${what}, so ${showValue(printed.value)} cannot be checked.`;
   const slip = slipsOf(result, part, study).find(([range]) => overlap(printed, range))?.[1];
-  const advice = slip ?? (printed.value < 1 ? 'An E-value is never below 1.' : 'No common slip gives it: check the estimate, its measure and the target.');
+  const advice =
+    slip ??
+    (printed.value < 1
+      ? 'An E-value is never below 1.'
+      : 'No common slip gives it: check the estimate, its measure and the target.');
   return `The E-value for this ${what} is ${showRatio(computed)}, and rounding cannot make it ${showValue(printed.value)}. ${advice}`;
 }
 
@@ -44,17 +50,30 @@ function slipsOf(result: Result, part: Part, study: Study): [Range | undefined, 
   const ratioOnly = (range: () => Range | undefined) => (estimate.groups ? undefined : range());
   return [
     [
-      needsRarity(estimate.measure) && study.scale === 'risk' ? evalueRange({ ...estimate, rarity: otherRarity }, own, result, study, recoded) : undefined,
+      needsRarity(estimate.measure) && study.scale === 'risk'
+        ? evalueRange({ ...estimate, rarity: otherRarity }, own, result, study, recoded)
+        : undefined,
       `It is what one gets by treating the outcome as ${otherRarity}.`,
     ],
-    [ratioOnly(() => evalueRange(estimate, far, result, study, recoded)), 'It is what one gets from the far limit of the interval. The limit nearer the target is the one that counts.'],
-    [possible(result, part === 'point' ? 'interval' : 'point', study), `It is the E-value for the ${part === 'point' ? 'interval' : 'estimate'}.`],
     [
-      part === 'interval' && result.evalue?.interval === 1 ? ratioOnly(() => evalueRange(estimate, near, result, study, !recoded)) : undefined,
+      ratioOnly(() => evalueRange(estimate, far, result, study, recoded)),
+      'It is what one gets from the far limit of the interval. The limit nearer the target is the one that counts.',
+    ],
+    [
+      possible(result, part === 'point' ? 'interval' : 'point', study),
+      `It is the E-value for the ${part === 'point' ? 'interval' : 'estimate'}.`,
+    ],
+    [
+      part === 'interval' && result.evalue?.interval === 1
+        ? ratioOnly(() => evalueRange(estimate, near, result, study, !recoded))
+        : undefined,
       'It is what one gets by inverting a limit that lies past the target. An interval that includes the target has an E-value of 1.',
     ],
     [itself, `It is the ${part === 'point' ? 'estimate' : 'limit'} itself, not its E-value.`],
-    [itself && recoded && itself.least > 0 ? { least: 1 / itself.most, most: 1 / itself.least } : undefined, 'It is the inverse of the ratio, not its E-value.'],
+    [
+      itself && recoded && itself.least > 0 ? { least: 1 / itself.most, most: 1 / itself.least } : undefined,
+      'It is the inverse of the ratio, not its E-value.',
+    ],
   ];
 }
 
@@ -62,13 +81,26 @@ function slipsOf(result: Result, part: Part, study: Study): [Range | undefined, 
 function possible(result: Result, part: Part, study: Study): Range | undefined {
   const computed = result.evalue?.[part] ?? null;
   if (computed === null) return undefined;
-  if (!result.estimate.groups) return evalueRange(result.estimate, part === 'point' ? 'point' : result.recoded ? 'upper' : 'lower', result, study, result.recoded);
+  if (!result.estimate.groups)
+    return evalueRange(
+      result.estimate,
+      part === 'point' ? 'point' : result.recoded ? 'upper' : 'lower',
+      result,
+      study,
+      result.recoded,
+    );
   // Counts are exact, but for the search of other programs. Adjusted risks were rounded, to digits that are not kept.
   const slack = result.estimate.counts ? 1e-3 : 0.02;
   return { least: computed * (1 - slack), most: computed * (1 + slack) };
 }
 
-function evalueRange(estimate: Estimate, which: keyof Interval, { target }: Result, study: Study, recoded: boolean): Range | undefined {
+function evalueRange(
+  estimate: Estimate,
+  which: keyof Interval,
+  { target }: Result,
+  study: Study,
+  recoded: boolean,
+): Range | undefined {
   const converted = convertEstimate(estimate, study)[which];
   const value = estimate.observed[which];
   if (value === null || converted === null) return undefined;

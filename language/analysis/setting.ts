@@ -13,7 +13,9 @@ export interface Setting {
 
 export function settingOf(design: Design, given: readonly Value[]): Setting {
   const terms = termsOf(design, given);
-  const values = terms.flatMap(({ parameters }) => parameters.flatMap((name) => given.filter(({ parameter }) => parameter === name)));
+  const values = terms.flatMap(({ parameters }) =>
+    parameters.flatMap((name) => given.filter(({ parameter }) => parameter === name)),
+  );
   return { values, terms, sizes: terms.map((term) => sizeOf(term, values)) };
 }
 

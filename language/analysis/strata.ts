@@ -6,7 +6,9 @@ import type { Bound, Overall, Result } from '../model/results.js';
 /** `strata` share one scenario and one target. Undefined unless each has a corrected estimate. */
 export function combineStrata(strata: readonly Result[]): Overall | undefined {
   const [first] = strata;
-  const bounded = strata.flatMap(({ estimate, bound }) => (bound?.corrected ? [{ estimate, bound, corrected: bound.corrected }] : []));
+  const bounded = strata.flatMap(({ estimate, bound }) =>
+    bound?.corrected ? [{ estimate, bound, corrected: bound.corrected }] : [],
+  );
   if (!first || bounded.length < strata.length) return undefined;
   const { scenario, target, recoded } = first;
 
@@ -15,7 +17,14 @@ export function combineStrata(strata: readonly Result[]): Overall | undefined {
     const [weakest, strongest] = [ordered[0], ordered.at(-1)];
     if (!weakest || !strongest) return undefined;
     const pastNull = { marginal: weakest.bound.pastNull, common: strongest.bound.pastNull };
-    return { scenario, target, recoded, marginal: weakest.corrected.point, common: strongest.corrected.point, pastNull };
+    return {
+      scenario,
+      target,
+      recoded,
+      marginal: weakest.corrected.point,
+      common: strongest.corrected.point,
+      pastNull,
+    };
   }
 
   const pooled = (pick: (bound: Bound) => Interval | null | undefined, shareOf?: (prevalence: number) => number) => {
@@ -34,8 +43,14 @@ export function combineStrata(strata: readonly Result[]): Overall | undefined {
         target,
         recoded,
         corrected,
-        correctedExposed: pooled((bound) => bound.correctedExposed, (prevalence) => prevalence),
-        correctedUnexposed: pooled((bound) => bound.correctedUnexposed, (prevalence) => 1 - prevalence),
+        correctedExposed: pooled(
+          (bound) => bound.correctedExposed,
+          (prevalence) => prevalence,
+        ),
+        correctedUnexposed: pooled(
+          (bound) => bound.correctedUnexposed,
+          (prevalence) => 1 - prevalence,
+        ),
       }
     : undefined;
 }

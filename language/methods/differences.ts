@@ -39,7 +39,11 @@ export function boundedDifferenceInEveryone(groups: TwoGroups, factor: number, z
   const variance = varianceOfDifference(groups, 1, factor);
   if (variance === null) return normalInterval(point, null, z);
   const gap = (groups.exposed.value - groups.unexposed.value * factor) * (1 - 1 / factor);
-  return normalInterval(point, variance * (f + (1 - f) / factor) ** 2 + gap ** 2 * (groups.prevalence.variance ?? 0), z);
+  return normalInterval(
+    point,
+    variance * (f + (1 - f) / factor) ** 2 + gap ** 2 * (groups.prevalence.variance ?? 0),
+    z,
+  );
 }
 
 /**

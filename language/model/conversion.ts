@@ -38,7 +38,10 @@ export function convertValue(value: number, estimate: Convertible, design: Scale
   }
 }
 
-export function convertEstimate(estimate: Convertible & Pick<Estimate, 'observed' | 'level'>, design: Scaled): Interval {
+export function convertEstimate(
+  estimate: Convertible & Pick<Estimate, 'observed' | 'level'>,
+  design: Scaled,
+): Interval {
   const { observed, level } = estimate;
   const se = estimate.standardisation?.se ?? null;
   if (se === null) return mapInterval(observed, (value) => convertValue(value, estimate, design));

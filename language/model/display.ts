@@ -73,6 +73,7 @@ function decimalsForTwoDigits(value: number): number {
 function round(value: number, decimals: number): string {
   // A half rounds away from zero, as by hand, even where its double lies just short of it (2.1 / (4/3) = 1.575).
   const size = Math.min(Math.abs(value) * (1 + 8 * Number.EPSILON), Number.MAX_VALUE);
-  const digits = size >= 1e7 || decimals > MOST_DECIMALS ? size.toExponential(2).replace('+', '') : size.toFixed(decimals);
+  const digits =
+    size >= 1e7 || decimals > MOST_DECIMALS ? size.toExponential(2).replace('+', '') : size.toFixed(decimals);
   return value < 0 ? `−${digits}` : digits;
 }

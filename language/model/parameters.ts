@@ -38,7 +38,8 @@ const CATALOGUE = {
     ...confounding('OR', 'effect', 'UcY'),
     formOf: 'RRUcY',
     hint: (w) => `${w.confounder} → ${w.outcome}, as odds`,
-    meaning: (w) => `${higherAcrossLevels(`the odds of ${w.outcome} are`, w.confounder)}, within either exposure group.`,
+    meaning: (w) =>
+      `${higherAcrossLevels(`the odds of ${w.outcome} are`, w.confounder)}, within either exposure group.`,
   },
   RRUcA: {
     ...confounding('RR', 'imbalance', 'UcA'),

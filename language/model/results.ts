@@ -74,11 +74,7 @@ export interface Bound {
   readonly pastNull: boolean;
 }
 
-export interface Cornfield {
-  readonly exposure: number;
-  readonly outcome: number;
-  readonly high: number;
-}
+export type Cornfield = Readonly<Record<'exposure' | 'outcome' | 'high', number>>;
 
 export interface Solution extends Thresholds {
   readonly parameter: ParameterName;
@@ -98,7 +94,11 @@ export interface Benchmark {
 }
 
 export type Overall = { readonly scenario: Scenario | null; readonly target: number; readonly recoded: boolean } & (
-  | { readonly marginal: number; readonly common: number; readonly pastNull: Readonly<Record<'marginal' | 'common', boolean>> }
+  | {
+      readonly marginal: number;
+      readonly common: number;
+      readonly pastNull: Readonly<Record<'marginal' | 'common', boolean>>;
+    }
   | {
       readonly corrected: Interval;
       readonly correctedExposed: Interval | null;

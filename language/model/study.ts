@@ -155,6 +155,9 @@ export interface Misclassification extends Declared {
   readonly accuracy: readonly [Accuracy, Accuracy] | null;
 }
 
+/** Errors in one variable are differential if they differ by the other. */
+export const ACCURACY_GROUPS = { outcome: ['exposed', 'unexposed'], exposure: ['cases', 'controls'] } as const;
+
 export interface Mention {
   readonly parameter: ParameterName;
   readonly span: Span;

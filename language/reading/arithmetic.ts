@@ -54,7 +54,8 @@ export function evaluate(
   }
   if (value === undefined) return undefined;
   if (!Number.isFinite(value)) {
-    const message = 'This has no finite value. Look for a division by zero, the root of a negative number, or a huge number.';
+    const message =
+      'This has no finite value. Look for a division by zero, the root of a negative number, or a huge number.';
     findings.report('out-of-range', message, span);
     return undefined;
   }
@@ -63,7 +64,9 @@ export function evaluate(
 }
 
 export function namesIn({ operands }: Arithmetic): NameUse[] {
-  return operands.flatMap(({ content }) => ('name' in content ? [content] : 'operands' in content ? namesIn(content) : []));
+  return operands.flatMap(({ content }) =>
+    'name' in content ? [content] : 'operands' in content ? namesIn(content) : [],
+  );
 }
 
 function contentOf(factor: Factor, findings: Findings): Operand['content'] | undefined {
@@ -79,9 +82,17 @@ function reportComma(written: string, span: Span, findings: Findings): void {
   const decimal = written.split(',').length === 2 ? [written.replace(',', '.')] : [];
   const whole = /^[1-9]\d{0,2}(?:,\d{3})+$/.test(written) ? [written.replaceAll(',', '')] : [];
   const readings = [...whole, ...decimal];
-  const advice = readings.length > 0 ? `Write ${readings.join(' or ')}.` : 'Use a point for decimals, and put a space after a comma in a list.';
+  const advice =
+    readings.length > 0
+      ? `Write ${readings.join(' or ')}.`
+      : 'Use a point for decimals, and put a space after a comma in a list.';
   const fixes = readings.map((reading) => replacement(`Change to ${reading}`, span, reading));
-  findings.report('decimal-comma', `${quoted(written)} has a comma in it, so it could be misread. ${advice}`, span, ...fixes);
+  findings.report(
+    'decimal-comma',
+    `${quoted(written)} has a comma in it, so it could be misread. ${advice}`,
+    span,
+    ...fixes,
+  );
 }
 
 function valueOf(content: Operand['content'], constants: ReadonlyMap<string, Constant>, findings: Findings) {
@@ -93,7 +104,8 @@ function valueOf(content: Operand['content'], constants: ReadonlyMap<string, Con
   if (constant?.value === undefined) findings.failed = true;
   if (constant) return constant.value;
   const meant = constants.size <= MOST_NAMES_SEARCHED ? nearestName(name, constants.keys()) : undefined;
-  const advice = meant === undefined ? `Write a number, or name one outside the study: let ${name} = 2` : `Did you mean “${meant}”?`;
+  const advice =
+    meant === undefined ? `Write a number, or name one outside the study: let ${name} = 2` : `Did you mean “${meant}”?`;
   const fixes = meant === undefined ? [] : [replacement(`Change to “${meant}”`, span, meant)];
   findings.report('unknown-parameter', `No number is named ${quoted(name)}. ${advice}`, span, ...fixes);
   return undefined;

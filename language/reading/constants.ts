@@ -28,7 +28,11 @@ export function readConstants(lets: Iterable<ParsedDeclaration>, findings: Findi
     const span = partSpan(node, 'name');
     const earlier = definitions.get(node.name);
     if (earlier) {
-      findings.report('duplicate', `A number named ${quoted(node.name)} exists already. Keep one, or rename this.`, span);
+      findings.report(
+        'duplicate',
+        `A number named ${quoted(node.name)} exists already. Keep one, or rename this.`,
+        span,
+      );
       earlier.arithmetic = undefined;
     } else define(node.name, span, problems.length > 0 ? undefined : compile(node.value, findings), node.source);
   }

@@ -13,10 +13,17 @@ export function readScenarios(nodes: readonly ast.Scenario[], parameters: Parame
   const names = new Set<string>();
   return nodes.map((node) => {
     const [span, name] = [spanOf(node), partSpan(node, 'name')];
-    if (names.has(node.name)) reader.report('duplicate', `A scenario named ${quoted(node.name)} exists already. Rename this one.`, name);
+    if (names.has(node.name))
+      reader.report('duplicate', `A scenario named ${quoted(node.name)} exists already. Rename this one.`, name);
     names.add(node.name);
     const values = parameters.readValues([{ block: node.block }]);
-    return { name: node.name, title: ownWords(node.title), values, span, heading: { start: span.start, end: name.end } };
+    return {
+      name: node.name,
+      title: ownWords(node.title),
+      values,
+      span,
+      heading: { start: span.start, end: name.end },
+    };
   });
 }
 

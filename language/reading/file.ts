@@ -35,7 +35,11 @@ export async function readFile(text: string, declarations: Declarations, tables:
     const reader = new Reader(text, constants, allowance);
     const study = await readStudy(node, tables, reader);
     if (names.has(node.name)) {
-      reader.report('duplicate', `A study named ${quoted(node.name)} exists already. Give each its own name.`, partSpan(node, 'name'));
+      reader.report(
+        'duplicate',
+        `A study named ${quoted(node.name)} exists already. Give each its own name.`,
+        partSpan(node, 'name'),
+      );
     }
     names.add(node.name);
 

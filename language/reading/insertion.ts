@@ -2,7 +2,12 @@
 import { at, type Edit, type Span } from '../model/problem.js';
 
 /** `owner` is a statement that ends with its braces, or that has none yet. */
-export function insertion(text: string, owner: Span, lines: readonly string[], where: 'first' | 'last' | 'in new braces'): Edit {
+export function insertion(
+  text: string,
+  owner: Span,
+  lines: readonly string[],
+  where: 'first' | 'last' | 'in new braces',
+): Edit {
   const margin = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', owner.start) + 1, owner.start))?.[0] ?? '';
   const indent = margin + (margin.includes('\t') ? '\t' : '  ');
   const onOwnLines = lines.map((line) => `\n${indent}${line}`).join('');

@@ -40,7 +40,12 @@ export class ParameterReader {
         const number = this.reader.number(entry.value);
         if (!mention || !number || !this.checkValue(mention.parameter, number)) continue;
         const source = ownWords(entry.source) ?? this.sourceOfConstant(entry.value);
-        values.push({ parameter: mention.parameter, value: number.value, source, place: { name: mention.span, value: number.span } });
+        values.push({
+          parameter: mention.parameter,
+          value: number.value,
+          source,
+          place: { name: mention.span, value: number.span },
+        });
       }
     }
     return values;
@@ -55,7 +60,10 @@ export class ParameterReader {
       this.misnamed.push({ parameter, span, statement: spanOf(node), bias, scope });
     } else if (scope.some((other) => slotOf(other) === slotOf(parameter))) {
       const earlier = scope.find((other) => slotOf(other) === slotOf(parameter));
-      const twice = earlier === parameter ? `${parameter} is given twice` : `${earlier ?? ''} and ${parameter} are two forms of one parameter`;
+      const twice =
+        earlier === parameter
+          ? `${parameter} is given twice`
+          : `${earlier ?? ''} and ${parameter} are two forms of one parameter`;
       this.reader.report('duplicate', `${twice}. Keep one.`, span);
     } else {
       scope.push(parameter);
@@ -77,7 +85,10 @@ export class ParameterReader {
       `A ratio of ${showValue(value)} one way round is ${showRatio(1 / value)} the other way.`;
     const edits = [{ span: at(span.start), text: decimals === null ? '1/(' : '1/' }];
     if (decimals === null) edits.push({ span: at(span.end), text: ')' });
-    this.reader.report('parameter-below-one', message, span, { title: `Use the reciprocal, ${showRatio(1 / value)}`, edits });
+    this.reader.report('parameter-below-one', message, span, {
+      title: `Use the reciprocal, ${showRatio(1 / value)}`,
+      edits,
+    });
     return undefined;
   }
 

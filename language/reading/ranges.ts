@@ -34,11 +34,15 @@ export function share(what: string): Range {
   return (number) =>
     number.value >= 0 && number.value <= 1
       ? undefined
-      : { message: `${what} lies between 0 and 1 (or 0% and 100%), but this is ${showValue(number.value)}.`, fix: asPercent(number) };
+      : {
+          message: `${what} lies between 0 and 1 (or 0% and 100%), but this is ${showValue(number.value)}.`,
+          fix: asPercent(number),
+        };
 }
 
 export function positive(what: string): Range {
-  return ({ value }) => (value > 0 ? undefined : { message: `${what} must be above 0, but this is ${showValue(value)}.` });
+  return ({ value }) =>
+    value > 0 ? undefined : { message: `${what} must be above 0, but this is ${showValue(value)}.` };
 }
 
 export function notNegative(what: string): Range {
@@ -55,7 +59,10 @@ export function wholeNumber(what: string, least: number): Range {
 export const confidenceLevel: Range = (number) =>
   number.value > 0 && number.value < 1
     ? undefined
-    : { message: 'A confidence level lies between 0% and 100%, as in 95%.', fix: number.value < 100 && number.value > 1 ? asPercent(number) : undefined };
+    : {
+        message: 'A confidence level lies between 0% and 100%, as in 95%.',
+        fix: number.value < 100 && number.value > 1 ? asPercent(number) : undefined,
+      };
 
 /** The values that an estimate, a limit or a target can take. */
 export function effect(measure: Measure): Range {

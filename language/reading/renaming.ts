@@ -24,10 +24,14 @@ export function reportMisnamed(misnamed: readonly Misnamed[], design: Design, re
     if (right) wrong.scope.push(right);
     return { wrong, right };
   });
-  const changes = new Set(renamed.map(({ wrong, right }) => (right ? `${wrong.parameter} → ${right}` : `remove ${wrong.parameter}`)));
+  const changes = new Set(
+    renamed.map(({ wrong, right }) => (right ? `${wrong.parameter} → ${right}` : `remove ${wrong.parameter}`)),
+  );
   const fix: Fix = {
     title: `Bring the names in line: ${[...changes].join(', ')}`,
-    edits: renamed.map(({ wrong, right }) => (right ? { span: wrong.span, text: right } : removal(wrong.statement, reader.text))),
+    edits: renamed.map(({ wrong, right }) =>
+      right ? { span: wrong.span, text: right } : removal(wrong.statement, reader.text),
+    ),
   };
   const own = `This study’s parameters are ${listed(parametersOf(termsOf(design)))}.`;
   for (const { wrong, right } of renamed) {
@@ -39,7 +43,12 @@ export function reportMisnamed(misnamed: readonly Misnamed[], design: Design, re
 /** A parameter that is still free and plays the same part, in the same group if it has one. */
 function rightName({ parameter, bias, scope }: Misnamed, design: Design): ParameterName | undefined {
   const { link, biases } = PARAMETERS[parameter];
-  const candidates = parametersOf(termsOf(design, scope.map((name) => ({ parameter: name })))).filter(
+  const candidates = parametersOf(
+    termsOf(
+      design,
+      scope.map((name) => ({ parameter: name })),
+    ),
+  ).filter(
     (name) =>
       PARAMETERS[name].link === link &&
       PARAMETERS[name].biases.some((kind) => (bias ? kind === bias : biases.includes(kind))) &&
@@ -54,7 +63,8 @@ function whyNot({ parameter, bias }: Misnamed, design: Design): string {
   if (absent) return `${parameter} is about ${listed(biases)}, and this study declares no ${absent}.`;
   if (bias && !biases.includes(bias)) return `${parameter} belongs in the braces of “${biases.join('” or “')}”.`;
   if (link === 'recording') return `${parameter} does not fit this misclassification, ${misclassificationOf(design)}.`;
-  if (design.population === 'selected') return `${parameter} does not apply to this set of biases with “population selected”.`;
+  if (design.population === 'selected')
+    return `${parameter} does not apply to this set of biases with “population selected”.`;
   if (parameter.endsWith('S')) return `${parameter} goes with “population selected”.`;
   if (biases.includes('selection')) return `${parameter} drops out under the assumptions made about selection.`;
   if (design.scale === 'difference') return `${parameter} is a ratio, but “scale difference” takes risk differences.`;
@@ -63,8 +73,17 @@ function whyNot({ parameter, bias }: Misnamed, design: Design): string {
 
 function misclassificationOf(design: Design): string {
   const of = biasOf(design, 'misclassification')?.of ?? 'outcome';
-  const what = of === 'outcome' ? 'the outcome' : design.scale === 'risk' ? `a ${design.rareExposure ? 'rare' : 'common'} exposure` : 'the exposure';
-  const order = misclassifiedAfterSelection(design) ? 'after selection' : biasOf(design, 'selection') ? 'before selection' : 'with no selection';
+  const what =
+    of === 'outcome'
+      ? 'the outcome'
+      : design.scale === 'risk'
+        ? `a ${design.rareExposure ? 'rare' : 'common'} exposure`
+        : 'the exposure';
+  const order = misclassifiedAfterSelection(design)
+    ? 'after selection'
+    : biasOf(design, 'selection')
+      ? 'before selection'
+      : 'with no selection';
   return `which is of ${what}, ${order}`;
 }
 

@@ -87,7 +87,12 @@ function isBias(node: ast.Statement): node is BiasNode {
   return node.$type === 'Confounding' || node.$type === 'Selection' || node.$type === 'Misclassification';
 }
 
-async function readEstimates(node: ast.Study, defaults: Defaults, tables: TableSource, reader: Reader): Promise<Estimate[]> {
+async function readEstimates(
+  node: ast.Study,
+  defaults: Defaults,
+  tables: TableSource,
+  reader: Reader,
+): Promise<Estimate[]> {
   const estimates: (Estimate | Estimate[] | undefined)[] = [];
   for (const statement of node.statements) {
     if (statement.$type === 'Estimate') estimates.push(readEstimate(statement, defaults, reader));
@@ -103,7 +108,8 @@ function reportEstimateSources(statements: Statements, node: ast.Study, reader: 
     const message = `The study ${quoted(node.name)} has no estimate to test. Add one, as in: estimate RR 2.1 (1.4, 3.1)`;
     reader.report('missing-estimate', message, partSpan(node, 'name'));
   } else if (direct && stratified) {
-    const message = 'In a study with strata, each estimate stands inside its stratum. Move this one into a stratum, or into a study of its own.';
+    const message =
+      'In a study with strata, each estimate stands inside its stratum. Move this one into a stratum, or into a study of its own.';
     reader.report('unsupported-combination', message, firstWordSpan(direct, 'estimate'));
   }
 }
@@ -112,6 +118,7 @@ function readTargets(node: ast.Target | undefined, [first]: readonly Estimate[],
   if (!node) return [];
   const range = first && effect(first.measure);
   const targets = readList(node.values, (number) => (range ? checkRange(number, range, reader) : number), reader) ?? [];
-  if (new Set(targets).size < targets.length) reader.report('duplicate', 'A target is listed twice. Keep one.', spanOf(node.values));
+  if (new Set(targets).size < targets.length)
+    reader.report('duplicate', 'A target is listed twice. Keep one.', spanOf(node.values));
   return targets;
 }

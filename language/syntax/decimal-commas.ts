@@ -48,7 +48,11 @@ function commasThatSeparate(tokens: readonly Token[]): Set<number> {
       else if ([')', ']', '}', 'without', 'reported'].includes(kind)) break;
       else if (depth > 0) continue;
       else if (isTightComma(tokens, index)) tight.push(index);
-      else if (SEPARATORS.has(kind) && isValueEnd(previous) && (kind !== ',' || !touching(previous, token) || !touchesNext(tokens, index))) {
+      else if (
+        SEPARATORS.has(kind) &&
+        isValueEnd(previous) &&
+        (kind !== ',' || !touching(previous, token) || !touchesNext(tokens, index))
+      ) {
         partedOtherwise = true;
       }
     }

@@ -36,7 +36,9 @@ export function format(text: string, indent = '  '): Formatted {
     if (previous) {
       const breaks = lineBreaks(previous, token, begins, depth);
       const continues = !begins && kind !== '}' && kind !== 'COMMENT';
-      pieces.push(breaks > 0 ? newline.repeat(breaks) + indent.repeat(depth + Number(continues)) : space(previous, token));
+      pieces.push(
+        breaks > 0 ? newline.repeat(breaks) + indent.repeat(depth + Number(continues)) : space(previous, token),
+      );
     }
     pieces.push(textAt(text, tokenSpan(token)).trimEnd());
     if (kind === '{') depth++;
@@ -62,7 +64,13 @@ function lineBreaks(previous: Token, token: Token, beginsStatement: boolean, dep
 function space(previous: Token, token: Token): string {
   const [before, kind] = [kindOf(previous), kindOf(token)];
   if (kind === 'COMMENT') return ' ';
-  if (SPACED_AS_TYPED.has(before) || SPACED_AS_TYPED.has(kind)) return touching(previous, token) && before !== ',' && before !== '=' ? '' : ' ';
+  if (SPACED_AS_TYPED.has(before) || SPACED_AS_TYPED.has(kind))
+    return touching(previous, token) && before !== ',' && before !== '=' ? '' : ' ';
   const leadsWithPunctuation = kind === 'LEAD' && /^[;,]/.test(token.image);
-  return NO_SPACE_AFTER.has(before) || NO_SPACE_BEFORE.has(kind) || leadsWithPunctuation || (before === '{' && kind === '}') ? '' : ' ';
+  return NO_SPACE_AFTER.has(before) ||
+    NO_SPACE_BEFORE.has(kind) ||
+    leadsWithPunctuation ||
+    (before === '{' && kind === '}')
+    ? ''
+    : ' ';
 }

@@ -37,7 +37,9 @@ const RULES: readonly Rule[] = [
 
 /** Words that can go on a statement that is already complete. */
 const CONTINUATIONS =
-  'rare common versus by assuming with lower upper without reported exposed unexposed prevalence weight sheet columns'.split(' ');
+  'rare common versus by assuming with lower upper without reported exposed unexposed prevalence weight sheet columns'.split(
+    ' ',
+  );
 
 export function explainFailure(tokens: readonly Token[], { index, expected }: Failure, start: number): Problem {
   const depth = tokens.slice(0, index).reduce((open, token) => open + braceStep(token), 0);
@@ -57,7 +59,9 @@ export function explainFailure(tokens: readonly Token[], { index, expected }: Fa
 
 function endsStatement(found: Token, { tokens, index, previous }: Scene): boolean {
   if (!previous || kindOf(found) === 'UNREADABLE') return false;
-  return kindOf(found) === '}' || !onSameLine(previous, found) || (startsStatement(tokens, index) && kindOf(found) === 'KEY');
+  return (
+    kindOf(found) === '}' || !onSameLine(previous, found) || (startsStatement(tokens, index) && kindOf(found) === 'KEY')
+  );
 }
 
 function unfinished(scene: Scene): Problem {
@@ -78,7 +82,11 @@ function unreadable(found: Token): Problem | undefined {
   if (/^["“„”«'‘]/.test(found.image)) return problem('This text has no closing quotation mark.', span);
   const code = (found.image.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
   const sign = /[\p{P}\p{S}]/u.test(found.image) ? quoted(found.image) : `The character U+${code}`;
-  return problem(`${sign} has no meaning here. Remove it, or put it inside quotes or a comment.`, span, replacement('Remove it', span, ''));
+  return problem(
+    `${sign} has no meaning here. Remove it, or put it inside quotes or a comment.`,
+    span,
+    replacement('Remove it', span, ''),
+  );
 }
 
 function outsideAnyStudy(found: Token, { index, depth, tokens, previous }: Scene): Problem | undefined {
@@ -86,18 +94,27 @@ function outsideAnyStudy(found: Token, { index, depth, tokens, previous }: Scene
   if (index > 0 && !afterStudy) return undefined;
   const span = tokenSpan(found);
   if (kindOf(found) === '}') return problem('This “}” closes nothing.', span, replacement('Remove it', span, ''));
-  if (afterStudy) return problem(`${quoted(found.image)} comes after the “}” that ends the study. Move it inside.`, span);
+  if (afterStudy)
+    return problem(`${quoted(found.image)} comes after the “}” that ends the study. Move it inside.`, span);
   if (kindOf(found) === 'KEY' && !startsStatement(tokens, 2)) {
-    return problem('To name a number for the whole file, begin with “let”.', span, replacement('Add “let”', at(span.start), 'let '));
+    return problem(
+      'To name a number for the whole file, begin with “let”.',
+      span,
+      replacement('Add “let”', at(span.start), 'let '),
+    );
   }
   const meant = kindOf(found) === 'NAME' ? nearestName(found.image, Object.keys(DECLARATIONS)) : undefined;
   if (meant) return didYouMean(found, meant);
-  return problem(`${quoted(found.image)} stands outside any study. For example: ${exampleOf(DECLARATIONS.study)}`, span);
+  return problem(
+    `${quoted(found.image)} stands outside any study. For example: ${exampleOf(DECLARATIONS.study)}`,
+    span,
+  );
 }
 
 function unquotedText(found: Token, { tokens, index, expected, previous }: Scene): Problem | undefined {
   if (kindOf(found) !== 'NAME' || !previous || !onSameLine(previous, found)) return undefined;
-  const takesText = expected.includes('TEXT') || (expected.length === 0 && ['exposure', 'outcome'].includes(kindOf(previous)));
+  const takesText =
+    expected.includes('TEXT') || (expected.length === 0 && ['exposure', 'outcome'].includes(kindOf(previous)));
   if (!takesText || /^(?:rar|com+on)\w?$/i.test(found.image)) return undefined;
   const words = [found];
   for (const token of tokens.slice(index + 1, index + 30)) {
@@ -120,7 +137,8 @@ function misspeltKeyword(found: Token, { expected }: Scene): Problem | undefined
 }
 
 function needlessEquals(found: Token, { tokens, index, previous }: Scene): Problem | undefined {
-  const isKeyword = (token: Token | undefined) => token !== undefined && helpFor(token.image.toLowerCase()) !== undefined;
+  const isKeyword = (token: Token | undefined) =>
+    token !== undefined && helpFor(token.image.toLowerCase()) !== undefined;
   const afterKeyword = ['=', ':'].includes(kindOf(found)) && isKeyword(previous);
   const [word, sign] = afterKeyword ? [previous, found] : [found, tokens[index + 1]];
   if (!word || !sign || !(afterKeyword || (kindOf(found) === 'KEY' && isKeyword(found)))) return undefined;
@@ -131,7 +149,8 @@ function needlessEquals(found: Token, { tokens, index, previous }: Scene): Probl
 function addition(found: Token, { statement }: Scene): Problem | undefined {
   const inValue = kindOf(statement) === 'KEY' || kindOf(statement) === 'let';
   if (found.image !== '+' && !(inValue && kindOf(found) === 'DASH')) return undefined;
-  const message = 'A value is one number. Numbers can be combined with *, /, exp() and sqrt(), but not added or subtracted.';
+  const message =
+    'A value is one number. Numbers can be combined with *, /, exp() and sqrt(), but not added or subtracted.';
   return problem(message, tokenSpan(found));
 }
 
@@ -149,7 +168,8 @@ function outOfPlace(found: Token, { expected }: Scene): Problem | undefined {
 }
 
 function parameterWithoutValue(found: Token, { tokens, index, expected, depth }: Scene): Problem | undefined {
-  if (kindOf(found) !== 'NAME' || expected.length > 0 || depth < 2 || !/^(?:RR|OR|RD)/i.test(found.image)) return undefined;
+  if (kindOf(found) !== 'NAME' || expected.length > 0 || depth < 2 || !/^(?:RR|OR|RD)/i.test(found.image))
+    return undefined;
   const span = tokenSpan(found);
   const next = tokens[index + 1];
   const gap = next && kindOf(next) === ':' ? tokenSpan(next) : kindOf(next) === 'NUMBER' ? at(span.end) : undefined;
@@ -161,7 +181,11 @@ function measureWithoutEstimate(found: Token, { expected, depth, previous }: Sce
   const startsLine = previous && (kindOf(previous) === '{' || !onSameLine(previous, found));
   if (kindOf(found) !== 'MEASURE' || expected.length > 0 || depth !== 1 || !startsLine) return undefined;
   const span = tokenSpan(found);
-  return problem('A result begins with the word “estimate”.', span, replacement('Add “estimate”', at(span.start), 'estimate '));
+  return problem(
+    'A result begins with the word “estimate”.',
+    span,
+    replacement('Add “estimate”', at(span.start), 'estimate '),
+  );
 }
 
 function didYouMean(found: Token, meant: string): Problem {
@@ -175,10 +199,15 @@ function wanted(expected: readonly string[]): string {
   if (expected.includes('NUMBER')) return 'a number';
   if (expected.includes('increased')) return '“increased risk”, “decreased risk” or “S = U”';
   if (expected.includes('MEASURE')) {
-    return expected.length > 1 ? '“exposed”, “unexposed” or “RR”' : `a measure (${listed(Object.keys(MEASURES), 'or')})`;
+    return expected.length > 1
+      ? '“exposed”, “unexposed” or “RR”'
+      : `a measure (${listed(Object.keys(MEASURES), 'or')})`;
   }
   const names: Partial<Record<string, string>> = { TEXT: 'text in double quotes', NAME: 'a name of one word' };
-  return listed(expected.map((kind) => names[kind] ?? `“${kind}”`), 'or');
+  return listed(
+    expected.map((kind) => names[kind] ?? `“${kind}”`),
+    'or',
+  );
 }
 
 /** How the statement is written, if the mistake is part of it. */

@@ -12,7 +12,7 @@ import {
 } from 'langium';
 import type { BiasFile, Declaration } from '../generated/ast.js';
 import { megabytes, LIMITS } from '../model/limits.js';
-import { at } from '../model/problem.js';
+import { at, type Problem } from '../model/problem.js';
 import { joinDecimalCommas } from './decimal-commas.js';
 import { type Attempt, mend, type Mended } from './mending.js';
 import type { Scanner } from './scanner.js';
@@ -30,6 +30,12 @@ export type Declarations = (wanted: 'lets' | 'studies') => Iterable<ParsedDeclar
 export interface BiasParseResult<Root = BiasFile> extends ParseResult<Root> {
   readonly declarations: Declarations;
 }
+
+export const FILE_TOO_LARGE: Problem = {
+  code: 'limit-exceeded',
+  message: `This file is larger than ${megabytes(LIMITS.fileBytes)}. Split it, or read its estimates from a table.`,
+  span: at(0),
+};
 
 export class BiasParser extends LangiumParser {
   constructor(
@@ -54,14 +60,18 @@ export class BiasParser extends LangiumParser {
     root.astNode = file;
     for (const { $cstNode } of nodes) if ($cstNode) root.content.push($cstNode);
     AstUtils.linkContentToContainer(file);
-    return { value: file as AstNode as Root, lexerErrors: [], parserErrors: [], declarations: (wanted) => parsed[wanted] };
+    return {
+      value: file as AstNode as Root,
+      lexerErrors: [],
+      parserErrors: [],
+      declarations: (wanted) => parsed[wanted],
+    };
   }
 
   /** Parses each declaration when it is asked for. */
   declarations(text: string): Declarations {
     if (isTooLong(text)) {
-      const message = `This file is larger than ${megabytes(LIMITS.fileBytes)}. Split it, or read its estimates from a table.`;
-      const refusal = { node: undefined, problems: [{ code: 'limit-exceeded', message, span: at(0) }], lostNames: [] } as const;
+      const refusal = { node: undefined, problems: [FILE_TOO_LARGE], lostNames: [] };
       return (wanted) => (wanted === 'studies' ? [refusal] : []);
     }
     return (wanted) => (wanted === 'lets' && !/\blet\b/i.test(text) ? [] : this.parseEach(text, wanted));
@@ -74,7 +84,10 @@ export class BiasParser extends LangiumParser {
     const [error] = parserErrors;
     if (!error) return { node };
     const index = tokens.indexOf(error.token);
-    return { node, failure: { index: index < 0 ? tokens.length : index, expected: error.message.split(' ').filter(Boolean) } };
+    return {
+      node,
+      failure: { index: index < 0 ? tokens.length : index, expected: error.message.split(' ').filter(Boolean) },
+    };
   }
 
   private *parseEach(text: string, wanted: 'lets' | 'studies'): Generator<ParsedDeclaration, void> {
@@ -104,7 +117,11 @@ export class ExpectedTokens extends LangiumParserErrorMessageProvider {
     return this.buildEarlyExitMessage({ expectedIterationPaths: expectedPathsPerAlt.flat() });
   }
 
-  override buildEarlyExitMessage({ expectedIterationPaths }: { expectedIterationPaths: Token['tokenType'][][] }): string {
+  override buildEarlyExitMessage({
+    expectedIterationPaths,
+  }: {
+    expectedIterationPaths: Token['tokenType'][][];
+  }): string {
     return [...new Set(expectedIterationPaths.map(([first]) => first?.name))].join(' ');
   }
 
@@ -114,7 +131,9 @@ export class ExpectedTokens extends LangiumParserErrorMessageProvider {
 }
 
 function letNames(run: readonly Token[]): string[] {
-  return run.filter((token, index) => kindOf(token) === 'NAME' && kindOf(run[index - 1]) === 'let').map(({ image }) => image);
+  return run
+    .filter((token, index) => kindOf(token) === 'NAME' && kindOf(run[index - 1]) === 'let')
+    .map(({ image }) => image);
 }
 
 function isTooLong(text: string): boolean {

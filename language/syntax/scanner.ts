@@ -70,11 +70,12 @@ export class Scanner implements Lexer {
     const passLines = (start: number, end: number) => {
       for (let index = start; index < end; index++) {
         const code = text.charCodeAt(index);
-        if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10)) [line, lineStart] = [line + 1, index + 1];
+        if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10))
+          [line, lineStart] = [line + 1, index + 1];
       }
     };
 
-    for (let offset = 0; offset < text.length; ) {
+    for (let offset = 0; offset < text.length;) {
       const spaceEnd = matchEnd(SPACE, text, offset);
       if (spaceEnd > 0) {
         passLines(offset, spaceEnd);

@@ -29,11 +29,16 @@ export const STUDY_STATEMENTS = {
     once: true,
   },
   outcome: {
-    purpose: 'Names the outcome. An odds or hazard ratio needs “rare” (under about 15% by the end of follow-up) or “common”.',
+    purpose:
+      'Names the outcome. An odds or hazard ratio needs “rare” (under about 15% by the end of follow-up) or “common”.',
     template: 'outcome "${1:dementia}" ${2|rare,common|}',
     once: true,
   },
-  adjusted: { purpose: 'The measured covariates, for the report.', template: 'adjusted for "${1:age and sex}"', once: true },
+  adjusted: {
+    purpose: 'The measured covariates, for the report.',
+    template: 'adjusted for "${1:age and sex}"',
+    once: true,
+  },
   confounding: {
     purpose: 'Something unmeasured that affects both the exposure and the outcome.',
     template: 'confounding by "${1:frailty}" {\n\t$0\n}',
@@ -49,9 +54,16 @@ export const STUDY_STATEMENTS = {
     template: 'misclassification of ${1|outcome,exposure|} {\n\t$0\n}',
     once: true,
   },
-  target: { purpose: 'A true value to test in place of the null, on the estimate’s own scale.', template: 'target ${1:1.5}', once: true },
+  target: {
+    purpose: 'A true value to test in place of the null, on the estimate’s own scale.',
+    template: 'target ${1:1.5}',
+    once: true,
+  },
   scenario: { purpose: 'The study again, with some parameters changed.', template: 'scenario ${1:worse} {\n\t$0\n}' },
-  grid: { purpose: 'A table over one or two parameters: rows, then columns.', template: 'grid {\n\t${1:RRAUc} = ${2:1.5 to 3 step 0.5}\n}' },
+  grid: {
+    purpose: 'A table over one or two parameters: rows, then columns.',
+    template: 'grid {\n\t${1:RRAUc} = ${2:1.5 to 3 step 0.5}\n}',
+  },
   solve: { purpose: 'The smallest value of one parameter that reaches the target.', template: 'solve ${1:RRUcY}' },
   estimates: {
     purpose: 'One estimate for each row of a CSV, TSV or XLSX file.',
@@ -71,7 +83,11 @@ export const STUDY_STATEMENTS = {
     template: 'scale ${1|odds,difference|}',
     once: true,
   },
-  confidence: { purpose: 'The level of intervals that do not state their own. 95% if absent.', template: 'confidence ${1:90%}', once: true },
+  confidence: {
+    purpose: 'The level of intervals that do not state their own. 95% if absent.',
+    template: 'confidence ${1:90%}',
+    once: true,
+  },
 } satisfies Partial<Record<TokenKind, StatementHelp>>;
 
 export const BLOCK_ENTRIES = {

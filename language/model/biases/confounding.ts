@@ -45,6 +45,10 @@ export const describeConfounding: Describe<Confounding> = (bias, design) => ({
     ];
   },
   assumptions: (words) => assumptionsOf(bias, design, words),
+  caveat:
+    design.scale === 'odds'
+      ? 'The bound asks only whether confounding could explain the whole association, so it gives no corrected estimate.'
+      : undefined,
   sources: design.scale === 'odds' ? ['leppala2023'] : ['ding2016'],
   arrows: [
     ['Uc', 'A'],
@@ -63,16 +67,10 @@ function termsOf(bias: Confounding, design: Design, named: readonly ParameterNam
 
 function assumptionsOf(bias: Confounding, design: Design, { confounder }: Words): string[] {
   if (design.population === 'selected') return [];
-  const enough = `Adjusting for ${confounder}, in addition to any measured covariates, would remove all confounding.`;
-  if (design.scale === 'odds') {
-    return [
-      enough,
-      'The confounder is binary. The bound asks only whether it could explain the whole association, so it gives no corrected estimate.',
-    ];
-  }
+  const enough = `adjusting for ${confounder} as well would remove all confounding`;
   if (design.scale === 'risk') return [enough];
-  const shape = bias.levelCount === 2 ? 'The confounder is binary.' : `The confounder has ${bias.levelCount} levels.`;
-  const monotone = 'Every level but the reference is more common in the same one of the two groups (monotonicity).';
+  const shape = bias.levelCount === 2 ? 'the confounder is binary' : `the confounder has ${bias.levelCount} levels`;
+  const monotone = 'every level but the reference is more common in the same one of the two groups (monotonicity)';
   return bias.monotone ? [enough, shape, monotone] : [enough, shape];
 }
 

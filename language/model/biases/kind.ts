@@ -14,8 +14,10 @@ export interface BiasKind {
   terms(named: readonly ParameterName[]): Term[];
   /** Parameters that follow from other numbers in its block. One can be infinite. */
   derived(recoded: boolean): Value[];
-  /** What its bound rests on, as sentences. */
+  /** What its bound rests on, as clauses that can follow "We assumed that". */
   assumptions(words: Words): string[];
+  /** What its bound does not say, as a sentence. */
+  readonly caveat?: string | undefined;
   readonly sources: readonly SourceKey[];
   /** What it adds to the causal diagram. */
   readonly arrows: readonly Arrow[];

@@ -19,6 +19,7 @@ export const describeMisclassification: Describe<Misclassification> = (bias, des
       return [{ parameter, value, source: 'Derived from sensitivity and specificity', place: null }];
     },
     assumptions: () => assumptionsOf(bias, design),
+    caveat: 'The bound for misclassification covers bias away from the null, and holds only as far as the null.',
     sources: ['vanderweele2019'],
     arrows: (['A', 'Y'] as const).map((cause) => [cause, bias.of === 'outcome' ? 'Y*' : 'A*']),
   };
@@ -31,21 +32,19 @@ function parameterOf(bias: Misclassification, design: Design): ParameterName {
 }
 
 function assumptionsOf(bias: Misclassification, design: Design): string[] {
-  const assumptions = [
-    `The ${bias.of} is classified better than by chance. The bound covers bias away from the null, and holds only as far as the null.`,
-  ];
+  const assumptions = [`the ${bias.of} is classified better than by chance`];
   if (bias.of === 'exposure' && design.scale === 'risk') {
     assumptions.push(
       design.rareExposure
-        ? 'The outcome and the exposure are both rare, so that a bound on the odds ratio holds approximately for the risk ratio.'
-        : 'The outcome is rare, so that a bound on the odds ratio holds approximately for the risk ratio.',
+        ? 'the outcome and the exposure are both rare, so that a bound on the odds ratio holds approximately for the risk ratio'
+        : 'the outcome is rare, so that a bound on the odds ratio holds approximately for the risk ratio',
     );
   }
   if (biasOf(design, 'selection')) {
     assumptions.push(
       misclassifiedAfterSelection(design)
-        ? `The ${bias.of} was misclassified after selection, so its parameter is about those selected.`
-        : `The ${bias.of} was misclassified before selection, so the selection parameters are about the recorded ${bias.of}.`,
+        ? `the ${bias.of} was misclassified after selection, so that its parameter is about those selected`
+        : `the ${bias.of} was misclassified before selection, so that the selection parameters are about the recorded ${bias.of}`,
     );
   }
   return assumptions;

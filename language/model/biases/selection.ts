@@ -38,14 +38,16 @@ function assumptionsInTotal({ direction, selectionIsU }: Selection, words: Words
   const recorded = (variable: Words['recorded']) => (words.recorded === variable ? ' as recorded' : '');
   const groups = `exposure group${recorded('exposure')}`;
   const mechanism = selectionIsU
-    ? `Selection is decided wholly by ${words.selector} (S = U).`
-    : `Within each ${groups}, selection is unrelated to ${words.outcome}${recorded('outcome')} once ${words.selector} and any measured covariates are taken into account.`;
+    ? `selection is decided wholly by ${words.selector} (S = U)`
+    : `selection is unrelated to ${words.outcome}${recorded('outcome')} within each ${groups}, given ${words.selector} and any measured covariates`;
   const higher = direction === 'increased' ? 'higher' : 'lower';
   return [
-    'The effect of interest is that in the total population, selected or not.',
+    'the effect of interest is in the total population, selected or not',
     mechanism,
     ...(direction
-      ? [`In each ${groups}, ${words.risk}${recorded('outcome')} is ${higher} in those selected than in those not selected.`]
+      ? [
+          `${words.risk}${recorded('outcome')} is ${higher} in those selected than in those not selected, in each ${groups}`,
+        ]
       : []),
   ];
 }
@@ -53,8 +55,8 @@ function assumptionsInTotal({ direction, selectionIsU }: Selection, words: Words
 function assumptionsInSelected(design: Design, { confounder, selector }: Words): string[] {
   const factors = biasOf(design, 'confounding') ? `${confounder} and ${selector}` : selector;
   return [
-    'The effect of interest is that in the selected population only.',
-    `In that population, adjusting for ${factors}, in addition to any measured covariates, would make the groups comparable.`,
+    'the effect of interest is in the selected population only',
+    `adjusting for ${factors} as well would make the selected groups comparable`,
   ];
 }
 

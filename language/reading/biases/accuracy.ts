@@ -1,13 +1,10 @@
 // The `sensitivity` and `specificity` lines of a misclassification.
 import type * as ast from '../../generated/ast.js';
 import { showPercent } from '../../model/display.js';
-import type { Misclassification } from '../../model/study.js';
+import { ACCURACY_GROUPS, type Misclassification } from '../../model/study.js';
 import { firstWordSpan } from '../../syntax/spans.js';
 import { share } from '../ranges.js';
 import type { Reader } from '../reader.js';
-
-/** Errors in one variable are differential if they differ by the other. */
-export const ACCURACY_GROUPS = { outcome: ['exposed', 'unexposed'], exposure: ['cases', 'controls'] } as const;
 
 export function readAccuracy(node: ast.Misclassification, reader: Reader): Misclassification['accuracy'] {
   const lines = node.block?.entries.filter((entry) => entry.$type === 'Accuracy') ?? [];
@@ -15,7 +12,11 @@ export function readAccuracy(node: ast.Misclassification, reader: Reader): Miscl
   if (!first) return null;
   const groups = ACCURACY_GROUPS[node.of];
   const [sensitivity, specificity] = (['sensitivity', 'specificity'] as const).map((kind) => {
-    const line = reader.single(lines.filter((other) => other.kind === kind), `“${kind}”`, keywordSpan);
+    const line = reader.single(
+      lines.filter((other) => other.kind === kind),
+      `“${kind}”`,
+      keywordSpan,
+    );
     if (line) return readShares(line, groups, reader);
     const message = `The ${first.kind} needs a ${kind} beside it, as in: ${kind} ${groups[0]} 95% ${groups[1]} 95%`;
     reader.report('syntax', message, keywordSpan(first));
@@ -37,7 +38,11 @@ export function readAccuracy(node: ast.Misclassification, reader: Reader): Miscl
   return null;
 }
 
-function readShares(line: ast.Accuracy, groups: readonly [string, string], reader: Reader): [number, number] | undefined {
+function readShares(
+  line: ast.Accuracy,
+  groups: readonly [string, string],
+  reader: Reader,
+): [number, number] | undefined {
   const shares = groups.map((group) => line.shares.find(({ key }) => key === group));
   if (line.shares.length !== 2 || shares.includes(undefined)) {
     const message = `Here the ${line.kind} is given once for each of two groups, as in: ${line.kind} ${groups[0]} 85% ${groups[1]} 90%`;

@@ -11,9 +11,20 @@ export type BiasNode = ast.Confounding | ast.Selection | ast.Misclassification;
 type Setting = Pick<Design, 'scale' | 'population'>;
 
 /** A study that declares no bias is about this one. */
-export const UNDECLARED_CONFOUNDING: Confounding = { kind: 'confounding', by: null, levelCount: 2, monotone: false, levels: [], place: null };
+export const UNDECLARED_CONFOUNDING: Confounding = {
+  kind: 'confounding',
+  by: null,
+  levelCount: 2,
+  monotone: false,
+  levels: [],
+  place: null,
+};
 
-export function readBiases(nodes: readonly BiasNode[], setting: Setting, reader: Reader): { bias: Bias; node: BiasNode }[] {
+export function readBiases(
+  nodes: readonly BiasNode[],
+  setting: Setting,
+  reader: Reader,
+): { bias: Bias; node: BiasNode }[] {
   const declared: { bias: Bias; node: BiasNode }[] = [];
   for (const node of nodes) {
     const earlier = declared.find((other) => other.node.$type === node.$type)?.node;
@@ -26,7 +37,8 @@ export function readBiases(nodes: readonly BiasNode[], setting: Setting, reader:
 function reportSecond(node: BiasNode, earlier: BiasNode, reader: Reader): void {
   const keyword = node.$type.toLowerCase();
   if ('of' in node && 'of' in earlier && node.of !== earlier.of) {
-    const message = 'No published bound covers misclassification of the outcome and of the exposure together. Put each in a study of its own.';
+    const message =
+      'No published bound covers misclassification of the outcome and of the exposure together. Put each in a study of its own.';
     reader.report('unsupported-combination', message, placeOf(node, reader.text).heading);
   } else {
     const message = `“${keyword}” is declared twice. One block stands for all its causes together, so merge the two.`;
@@ -38,7 +50,13 @@ function readBias(node: BiasNode, setting: Setting, reader: Reader): Bias {
   const place = placeOf(node, reader.text);
   switch (node.$type) {
     case 'Confounding':
-      return { kind: 'confounding', by: ownWords(node.by), ...readShape(node, setting, reader), levels: readLevels(node, reader), place };
+      return {
+        kind: 'confounding',
+        by: ownWords(node.by),
+        ...readShape(node, setting, reader),
+        levels: readLevels(node, reader),
+        place,
+      };
     case 'Selection':
       return { kind: 'selection', by: ownWords(node.by), ...readAssumptions(node, setting, reader), place };
     case 'Misclassification':
@@ -48,19 +66,25 @@ function readBias(node: BiasNode, setting: Setting, reader: Reader): Bias {
 
 function readShape(node: ast.Confounding, { scale }: Setting, reader: Reader) {
   if (scale !== 'difference' && (node.levelCount ?? node.monotone)) {
-    const message = '“with … levels” and “assuming monotone” go with “scale difference”. The bound for ratios needs neither, so remove them.';
+    const message =
+      '“with … levels” and “assuming monotone” go with “scale difference”. The bound for ratios needs neither, so remove them.';
     reader.report('unsupported-combination', message, partSpan(node, node.levelCount ? 'levelCount' : 'monotone'));
   }
   const levelCount = reader.number(node.levelCount, wholeNumber('The number of levels', 2))?.value ?? 2;
   return { levelCount, monotone: node.monotone };
 }
 
-function readAssumptions(node: ast.Selection, { population }: Setting, reader: Reader): Pick<Selection, 'direction' | 'selectionIsU'> {
+function readAssumptions(
+  node: ast.Selection,
+  { population }: Setting,
+  reader: Reader,
+): Pick<Selection, 'direction' | 'selectionIsU'> {
   const [first] = node.assumptions;
   const last = node.assumptions.at(-1);
   if (first && last && population === 'selected') {
     const span = { start: spanOf(first).start, end: spanOf(last).end };
-    const message = 'These assumptions compare the selected with everyone else, so they have no use with “population selected”. Remove one or the other.';
+    const message =
+      'These assumptions compare the selected with everyone else, so they have no use with “population selected”. Remove one or the other.';
     reader.report('conflicting-assumptions', message, span);
     return { direction: null, selectionIsU: false };
   }
@@ -68,10 +92,15 @@ function readAssumptions(node: ast.Selection, { population }: Setting, reader: R
   const directions = node.assumptions.filter((assumption) => assumption.direction);
   const opposite = directions.find(({ direction }) => direction !== directions[0]?.direction);
   if (opposite) {
-    const message = 'Selection cannot go with both increased and decreased risk. Keep the one that holds in both groups, or neither.';
+    const message =
+      'Selection cannot go with both increased and decreased risk. Keep the one that holds in both groups, or neither.';
     reader.report('conflicting-assumptions', message, spanOf(opposite));
   } else reader.single(directions, 'This assumption', spanOf);
-  const selectionIsU = reader.single(node.assumptions.filter((assumption) => assumption.selectionIsU), 'This assumption', spanOf);
+  const selectionIsU = reader.single(
+    node.assumptions.filter((assumption) => assumption.selectionIsU),
+    'This assumption',
+    spanOf,
+  );
   return { direction: opposite ? null : (directions[0]?.direction ?? null), selectionIsU: selectionIsU !== undefined };
 }
 

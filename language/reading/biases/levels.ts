@@ -48,7 +48,9 @@ function readLevel(node: ast.Level, byOdds: boolean, reader: Reader) {
   const contrast = byOdds ? part('OR', ratio('An odds ratio')) : part('exposed', share('A share'));
   const unexposed = part('unexposed', share('A share'));
   const riskRatio = part('RR', ratio('A risk ratio'));
-  return contrast === undefined || unexposed === undefined || riskRatio === undefined ? undefined : { contrast, unexposed, riskRatio };
+  return contrast === undefined || unexposed === undefined || riskRatio === undefined
+    ? undefined
+    : { contrast, unexposed, riskRatio };
 }
 
 function reportRepeatedLabels(nodes: readonly ast.Level[], reader: Reader): void {
@@ -56,7 +58,8 @@ function reportRepeatedLabels(nodes: readonly ast.Level[], reader: Reader): void
   for (const node of nodes) {
     const label = ownWords(node.label);
     if (label === null) continue;
-    if (labels.has(label)) reader.report('duplicate', `The level ${quoted(label)} is given twice. Keep one.`, partSpan(node, 'label'));
+    if (labels.has(label))
+      reader.report('duplicate', `The level ${quoted(label)} is given twice. Keep one.`, partSpan(node, 'label'));
     labels.add(label);
   }
 }

@@ -13,10 +13,17 @@ export interface PrintedInterval {
 }
 
 /** `text` is the file's, for fixes; a table's rows have none. */
-export function checkInterval(printed: PrintedInterval, measure: Measure, findings: Findings, text?: string): TypedInterval | undefined {
+export function checkInterval(
+  printed: PrintedInterval,
+  measure: Measure,
+  findings: Findings,
+  text?: string,
+): TypedInterval | undefined {
   const { point, lower, upper } = printed;
   const sound =
-    allInRange(printed, measure, findings) && limitsInOrder(printed, findings, text) && estimateWithinLimits(printed, findings);
+    allInRange(printed, measure, findings) &&
+    limitsInOrder(printed, findings, text) &&
+    estimateWithinLimits(printed, findings);
   if (!sound) return undefined;
   if (measure.family !== 'difference') armsAlike(printed, measure, findings);
   return {

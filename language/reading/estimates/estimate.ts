@@ -49,14 +49,17 @@ function readLeftOut(nodes: readonly ast.LeftOut[], measure: Measure, main: Numb
   const labels = new Set<string>();
   return nodes.flatMap((node) => {
     const label = ownWords(node.label) ?? 'a covariate';
-    if (labels.has(label)) reader.report('duplicate', `${quoted(label)} is left out twice. Keep one.`, partSpan(node, 'label'));
+    if (labels.has(label))
+      reader.report('duplicate', `${quoted(label)} is left out twice. Keep one.`, partSpan(node, 'label'));
     labels.add(label);
     const numbers = readFigures(node.figures, measure, main.level, reader, main.standardisation);
     if (numbers && numbers.level !== main.level) {
       const message = 'This interval is compared with the main one, so both need the same confidence level.';
       reader.report('unsupported-combination', message, spanOf(node.figures));
     }
-    return numbers ? [{ label, observed: numbers.observed, standardisation: numbers.standardisation, span: spanOf(node) }] : [];
+    return numbers
+      ? [{ label, observed: numbers.observed, standardisation: numbers.standardisation, span: spanOf(node) }]
+      : [];
   });
 }
 

@@ -16,10 +16,18 @@ export type Numbers = Pick<Estimate, 'observed' | 'decimals' | 'level' | 'counts
 const POSITIVE = { se: 'A standard error', sd: 'A standard deviation', per: 'The contrast in exposure' };
 
 /** A figure after `without` takes its `sd` and `per` from the `main` estimate. */
-export function readFigures(node: Figures, measure: Measure, level: number, reader: Reader, main?: Standardisation): Numbers | undefined {
+export function readFigures(
+  node: Figures,
+  measure: Measure,
+  level: number,
+  reader: Reader,
+  main?: Standardisation,
+): Numbers | undefined {
   const point = reader.number(node.point);
   const details = readDetails(node, measure, reader);
-  const limits = node.interval ? readLimits(node.interval, level, reader) : { lower: details?.lower, upper: details?.upper, level };
+  const limits = node.interval
+    ? readLimits(node.interval, level, reader)
+    : { lower: details?.lower, upper: details?.upper, level };
   if (!point || !details || !limits) return undefined;
   const typed = checkInterval({ point, lower: limits.lower, upper: limits.upper }, measure, reader, reader.text);
   if (!typed) return undefined;
@@ -36,7 +44,11 @@ export function readFigures(node: Figures, measure: Measure, level: number, read
   return undefined;
 }
 
-function readDetails(node: Figures, measure: Measure, reader: Reader): Partial<Record<Detail['key'], Printed>> | undefined {
+function readDetails(
+  node: Figures,
+  measure: Measure,
+  reader: Reader,
+): Partial<Record<Detail['key'], Printed>> | undefined {
   const details: Partial<Record<Detail['key'], Printed>> = {};
   for (const detail of node.details) {
     const { key } = detail;
@@ -48,9 +60,16 @@ function readDetails(node: Figures, measure: Measure, reader: Reader): Partial<R
     } else if (details[key]) {
       reader.report('duplicate', `“${key}” is given twice. Keep one.`, span);
     } else if (key === 'se' ? hasLimits : !(key in POSITIVE) && (node.interval ?? details.se)) {
-      reader.report('duplicate', 'The interval is given twice. Keep the brackets, the limits or the standard error.', span);
+      reader.report(
+        'duplicate',
+        'The interval is given twice. Keep the brackets, the limits or the standard error.',
+        span,
+      );
     } else {
-      const number = reader.number(detail.value, key === 'lower' || key === 'upper' ? undefined : positive(POSITIVE[key]));
+      const number = reader.number(
+        detail.value,
+        key === 'lower' || key === 'upper' ? undefined : positive(POSITIVE[key]),
+      );
       if (number) details[key] = number;
     }
   }
@@ -68,7 +87,10 @@ function readLimits(node: IntervalNode, studyLevel: number, reader: Reader) {
   const dashTouchesUpper = !/\s/.test(reader.text.charAt(between.end - 1));
   if (dashTouchesUpper && lower.value < 0 && /\s/.test(reader.text.charAt(between.start))) {
     const message = 'This dash could be a minus sign, or could part the limits. Put a comma between them.';
-    const fixes = [replacement('The upper limit is negative', between, ', -'), replacement('The upper limit is positive', between, ', ')];
+    const fixes = [
+      replacement('The upper limit is negative', between, ', -'),
+      replacement('The upper limit is positive', between, ', '),
+    ];
     reader.report('syntax', message, between, ...fixes);
     return undefined;
   }
@@ -80,7 +102,9 @@ function readLimits(node: IntervalNode, studyLevel: number, reader: Reader) {
 }
 
 function readLevel(node: IntervalNode, studyLevel: number, reader: Reader): number | undefined {
-  const levels = new Set(node.leads.flatMap((lead) => parseLiteral(/\d[\d.·]*\s?%/.exec(lead)?.[0] ?? '')?.value ?? []));
+  const levels = new Set(
+    node.leads.flatMap((lead) => parseLiteral(/\d[\d.·]*\s?%/.exec(lead)?.[0] ?? '')?.value ?? []),
+  );
   const span = spanOf(node);
   const level = reader.single([...levels], 'The confidence level', () => span) ?? studyLevel;
   return checkRange({ value: level, decimals: null, span }, confidenceLevel, reader)?.value;

@@ -35,7 +35,9 @@ export function readGroups(node: Groups, measure: Measure, level: number, reader
       `“${key}”`,
       (group) => firstWordSpan(group, key),
     );
-  const [exposed, unexposed, cases, controls, prevalence] = (['exposed', 'unexposed', 'cases', 'controls', 'prevalence'] as const).map(given);
+  const [exposed, unexposed, cases, controls, prevalence] = (
+    ['exposed', 'unexposed', 'cases', 'controls', 'prevalence'] as const
+  ).map(given);
   const cohort = exposed && unexposed && !cases && !controls ? ([exposed, unexposed] as const) : undefined;
   const caseControl = cases && controls && !exposed && !unexposed ? ([cases, controls] as const) : undefined;
   const pair = cohort ?? caseControl;
@@ -80,7 +82,8 @@ function readCount(group: Group, measure: Measure, reader: Reader): Count | unde
   const events = reader.number(group.value, wholeNumber('A count', 0));
   const total = reader.number(group.total, wholeNumber('The size of a group', 1));
   if (!events || !total) return undefined;
-  const emptyCell = (events.value === 0 && measure !== MEASURES.RD) || (events.value === total.value && measure === MEASURES.OR);
+  const emptyCell =
+    (events.value === 0 && measure !== MEASURES.RD) || (events.value === total.value && measure === MEASURES.OR);
   if (events.value <= total.value && !emptyCell) return { events: events.value, total: total.value };
   const written = `${showCount(events.value)} of ${showCount(total.value)}`;
   const message = emptyCell
@@ -96,7 +99,12 @@ function groupsFromCounts({ first, second }: Counts, stated: Measured | undefine
   return { exposed: proportion(first), unexposed: proportion(second), prevalence, ceiling: 1 };
 }
 
-function readAdjusted(pair: readonly [Group, Group], prevalenceNode: Group | undefined, measure: Measure, reader: Reader) {
+function readAdjusted(
+  pair: readonly [Group, Group],
+  prevalenceNode: Group | undefined,
+  measure: Measure,
+  reader: Reader,
+) {
   const isRisk = measure === MEASURES.RD;
   const range = isRisk ? share('A risk') : notNegative('A mean that is bounded by ratios');
   const [exposed, unexposed] = pair.map((group) => readMeasured(group, range, reader));

@@ -8,7 +8,12 @@ import { positive } from '../ranges.js';
 import { ownWords, type Reader } from '../reader.js';
 import { type Defaults, readEstimate } from './estimate.js';
 
-export function readStrata(nodes: readonly ast.Stratum[], defaults: Defaults, parameters: ParameterReader, reader: Reader): Estimate[] {
+export function readStrata(
+  nodes: readonly ast.Stratum[],
+  defaults: Defaults,
+  parameters: ParameterReader,
+  reader: Reader,
+): Estimate[] {
   const strata = nodes.flatMap((node) => {
     const statement = reader.single(
       node.block.entries.filter((entry) => entry.$type === 'Estimate'),

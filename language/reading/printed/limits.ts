@@ -23,7 +23,11 @@ export function withPlainSign(written: string): string {
 }
 
 /** The limits in a match of LIMITS. Undefined if they could be read in two ways. */
-export function limitsOf({ lower = '', between = '', upper = '' }: Partial<Record<string, string>>): PrintedLimits | undefined {
+export function limitsOf({
+  lower = '',
+  between = '',
+  upper = '',
+}: Partial<Record<string, string>>): PrintedLimits | undefined {
   const limits = { lower: withPlainSign(lower), upper: withPlainSign(upper) };
   // "1,5,3" could part at either comma.
   if (between === ',' && lower.includes(',') !== upper.includes(',')) return undefined;

@@ -26,6 +26,10 @@ export function measureIn(phrase: string): Measure | undefined {
   if (named) return named[1];
   const words = phrase.split(/[^\p{L}]+/u).filter(Boolean);
   // In "stroke or death" the word is no odds ratio.
-  const candidates = words.filter((word, index) => word !== 'or' || index === 0 || index === words.length - 1 || /^ci$/i.test(words[index + 1] ?? ''));
-  return candidates.map((word) => measureNamed(word.replace(/(?<=R)s$/, ''))).find((measure) => measure && measure !== MEASURES.OLS);
+  const candidates = words.filter(
+    (word, index) => word !== 'or' || index === 0 || index === words.length - 1 || /^ci$/i.test(words[index + 1] ?? ''),
+  );
+  return candidates
+    .map((word) => measureNamed(word.replace(/(?<=R)s$/, '')))
+    .find((measure) => measure && measure !== MEASURES.OLS);
 }

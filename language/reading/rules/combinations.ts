@@ -16,7 +16,12 @@ interface Refusal {
 
 type Rule = (study: Study, places: Places) => Refusal | undefined;
 
-export const checkBiasCombination = firstBroken([selectedPopulationNeedsSelection, oddsScaleTakesOneBias, differenceScaleTakesConfounding, levelsNeedRiskRatios]);
+export const checkBiasCombination = firstBroken([
+  selectedPopulationNeedsSelection,
+  oddsScaleTakesOneBias,
+  differenceScaleTakesConfounding,
+  levelsNeedRiskRatios,
+]);
 
 export const checkEstimateCombination = firstBroken([
   measuresFitScale,
@@ -41,12 +46,18 @@ function firstBroken(rules: readonly Rule[]) {
 
 function selectedPopulationNeedsSelection(study: Study, places: Places): Refusal | undefined {
   if (study.population === 'total' || biasOf(study, 'selection')) return undefined;
-  return { message: '“population selected” says whose effect is wanted under selection. Declare a “selection”, or remove this line.', span: places.population };
+  return {
+    message:
+      '“population selected” says whose effect is wanted under selection. Declare a “selection”, or remove this line.',
+    span: places.population,
+  };
 }
 
 function oddsScaleTakesOneBias(study: Study): Refusal | undefined {
   if (study.scale !== 'odds') return undefined;
-  const uncovered = study.biases.find((bias) => bias.kind === 'selection' || (bias.kind === 'misclassification' && bias.of === 'outcome'));
+  const uncovered = study.biases.find(
+    (bias) => bias.kind === 'selection' || (bias.kind === 'misclassification' && bias.of === 'outcome'),
+  );
   const extra = uncovered ?? study.biases[1];
   const message =
     'On “scale odds” a bound exists for confounding alone, or for misclassification of the exposure alone. ' +
@@ -66,36 +77,59 @@ function levelsNeedRiskRatios(study: Study): Refusal | undefined {
   if (!confounding?.levels.length) return undefined;
   const span = confounding.place?.heading;
   if (study.scale === 'odds') {
-    const message = '“level” lines give two risk ratios, and those set no bound on an odds ratio. Give ORAUc and ORUcY, or remove “scale odds”.';
+    const message =
+      '“level” lines give two risk ratios, and those set no bound on an odds ratio. Give ORAUc and ORUcY, or remove “scale odds”.';
     return { code: 'no-bound', message, span };
   }
-  if (study.scale === 'difference') return { message: '“level” lines give risk ratios. On “scale difference”, give RDAUc and RDUcY instead.', span };
+  if (study.scale === 'difference')
+    return { message: '“level” lines give risk ratios. On “scale difference”, give RDAUc and RDUcY instead.', span };
   if (study.population === 'total') return undefined;
-  return { message: 'In the selected population, confounding and selection share one term, which “level” lines cannot give. Give RRAUscS and RRUscYS instead.', span };
+  return {
+    message:
+      'In the selected population, confounding and selection share one term, which “level” lines cannot give. Give RRAUscS and RRUscYS instead.',
+    span,
+  };
 }
 
 function measuresFitScale({ scale, estimates }: Study): Refusal | undefined {
   if (scale === 'risk') return undefined;
   const needed = scale === 'odds' ? MEASURES.OR : MEASURES.RD;
   const other = estimates.find(({ measure }) => measure !== needed);
-  return other && about(other, `“scale ${scale}” is for ${withArticle(needed)}, but this is ${withArticle(other.measure)}. Remove the “scale” line.`);
+  return (
+    other &&
+    about(
+      other,
+      `“scale ${scale}” is for ${withArticle(needed)}, but this is ${withArticle(other.measure)}. Remove the “scale” line.`,
+    )
+  );
 }
 
 function differencesHaveGroups({ scale, estimates }: Study): Refusal | undefined {
-  const bare = scale === 'risk' ? estimates.find(({ measure, groups }) => measure.family === 'difference' && !groups) : undefined;
+  const bare =
+    scale === 'risk' ? estimates.find(({ measure, groups }) => measure.family === 'difference' && !groups) : undefined;
   if (!bare) return undefined;
   const advice =
     bare.measure === MEASURES.RD
       ? 'Write RD exposed 0.25 unexposed 0.10, or add “scale difference” and use parameters that are differences.'
       : 'Write MD exposed 10.6 unexposed 5.7, or give it as an SMD.';
-  return { ...about(bare, `How far a ratio of bias moves ${withArticle(bare.measure)} depends on the two groups themselves. ${advice}`), code: 'groups-needed' };
+  return {
+    ...about(
+      bare,
+      `How far a ratio of bias moves ${withArticle(bare.measure)} depends on the two groups themselves. ${advice}`,
+    ),
+    code: 'groups-needed',
+  };
 }
 
 function differencesHaveBound(study: Study): Refusal | undefined {
   if (!study.estimates.some(({ measure }) => measure.family === 'difference')) return undefined;
   const misclassification = biasOf(study, 'misclassification');
   if (misclassification) {
-    return { message: 'No published bound covers a difference under misclassification. Give the estimate as a risk ratio (RR) instead.', span: misclassification.place?.heading };
+    return {
+      message:
+        'No published bound covers a difference under misclassification. Give the estimate as a risk ratio (RR) instead.',
+      span: misclassification.place?.heading,
+    };
   }
   const selection = biasOf(study, 'selection');
   if (selection && biasOf(study, 'confounding') && study.population === 'total') {
@@ -111,22 +145,34 @@ function differencesHaveBound(study: Study): Refusal | undefined {
 
 function targetsFitEstimates(study: Study, places: Places): Refusal | undefined {
   if (study.scale === 'odds' && isOnly(study, 'confounding') && study.targets.some((target) => target !== 1)) {
-    const message = 'On “scale odds” the bound asks only whether confounding could explain the whole association. For another target, remove “scale odds”.';
+    const message =
+      'On “scale odds” the bound asks only whether confounding could explain the whole association. For another target, remove “scale odds”.';
     return { message, span: places.target };
   }
   if (study.targets.length === 0 || shareOneScale(study.estimates)) return undefined;
-  return { message: 'A target is on the estimate’s own scale, and these estimates have different scales. Put each kind in a study of its own.', span: places.target };
+  return {
+    message:
+      'A target is on the estimate’s own scale, and these estimates have different scales. Put each kind in a study of its own.',
+    span: places.target,
+  };
 }
 
 function strataCanBeCombined(study: Study): Refusal | undefined {
   const [first] = study.estimates;
   if (!first || !hasStrata(study)) return undefined;
   if (study.scale === 'odds') {
-    return about(first, 'Odds ratios in strata do not combine into a bound for the whole. Remove “scale odds”, or give each stratum a study of its own.');
+    return about(
+      first,
+      'Odds ratios in strata do not combine into a bound for the whole. Remove “scale odds”, or give each stratum a study of its own.',
+    );
   }
-  if (!shareOneScale(study.estimates)) return about(first, 'The strata must share one scale: all ratios, or all the same kind of difference.');
+  if (!shareOneScale(study.estimates))
+    return about(first, 'The strata must share one scale: all ratios, or all the same kind of difference.');
   if (first.groups && study.population === 'total' && biasOf(study, 'selection') && !first.stratum?.weighted) {
-    return about(first, 'Under selection, the counts do not show how large each stratum is in the total population. Give each a “weight”.');
+    return about(
+      first,
+      'Under selection, the counts do not show how large each stratum is in the total population. Give each a “weight”.',
+    );
   }
   return undefined;
 }
@@ -148,7 +194,10 @@ function leftOutCanBeCompared(study: Study): Refusal | undefined {
 }
 
 function shareOneScale(estimates: readonly Estimate[]): boolean {
-  return estimates.every(({ measure }) => isRatio(measure)) || estimates.every(({ measure }) => measure === estimates[0]?.measure);
+  return (
+    estimates.every(({ measure }) => isRatio(measure)) ||
+    estimates.every(({ measure }) => measure === estimates[0]?.measure)
+  );
 }
 
 function about({ place }: Estimate, message: string): Refusal {

@@ -14,16 +14,25 @@ export function checkCompleteness(study: Study, reader: Reader): void {
   const missing = new Map<ParameterName, ParameterName>();
   let where: string | undefined;
   for (const { given, name } of settingsOf(study)) {
-    const lacking = given.length === 0 ? [] : parametersOf(termsOf(study, given)).filter((needed) => !given.some(({ parameter }) => parameter === needed));
+    const lacking =
+      given.length === 0
+        ? []
+        : parametersOf(termsOf(study, given)).filter((needed) => !given.some(({ parameter }) => parameter === needed));
     if (lacking.length > 0) where ??= name;
     for (const parameter of lacking) missing.set(slotOf(parameter), parameter);
   }
   const names = [...missing.values()];
   const [first] = names;
   if (!first) return;
-  const stands = study.scale === 'difference' ? 'The Cornfield conditions need no values, and stand.' : 'The E-value needs no values, and stands.';
+  const stands =
+    study.scale === 'difference'
+      ? 'The Cornfield conditions need no values, and stand.'
+      : 'The E-value needs no values, and stands.';
   const message = `There is no bound${where ?? ''} until ${listed(names)} ${names.length > 1 ? 'have values' : 'has a value'}. ${stands}`;
-  const fix = { title: `Insert ${listed(names)}`, edits: study.biases.flatMap((bias) => insert(names, bias, study, reader.text)) };
+  const fix = {
+    title: `Insert ${listed(names)}`,
+    edits: study.biases.flatMap((bias) => insert(names, bias, study, reader.text)),
+  };
   reader.report('missing-parameter', message, homeOf(first, study)?.place?.heading ?? study.heading, fix);
 }
 
@@ -37,7 +46,9 @@ function* settingsOf(study: Study): Generator<{ given: Named; name: string }> {
   for (const estimate of strata) {
     for (const scenario of study.scenarios.length > 0 ? study.scenarios : [null]) {
       const values = valuesFor(study, false, estimate?.stratum, scenario);
-      const name = (estimate ? ` in the stratum ${quoted(estimate.label ?? '')}` : '') + (scenario ? ` in the scenario ${quoted(scenario.name)}` : '');
+      const name =
+        (estimate ? ` in the stratum ${quoted(estimate.label ?? '')}` : '') +
+        (scenario ? ` in the scenario ${quoted(scenario.name)}` : '');
       if (varied.length === 0) yield { given: values, name };
       for (const [parameters, purpose] of varied) yield { given: overridden(values, parameters), name: purpose + name };
     }

@@ -17,7 +17,9 @@ export function checkDerivedValues(study: Study, findings: Findings): boolean {
       findings.report('duplicate', message, twice.place.name);
       return false;
     }
-    const infinite = codingsOf(study).flatMap((recoded) => kind.derived(recoded)).find(({ value }) => !Number.isFinite(value));
+    const infinite = codingsOf(study)
+      .flatMap((recoded) => kind.derived(recoded))
+      .find(({ value }) => !Number.isFinite(value));
     if (infinite) {
       const message = `${infinite.parameter} would be infinite, as something occurs in one group and never in the other. Use values just short of 0% and 100%.`;
       findings.report('out-of-range', message, bias.place?.heading ?? study.heading);
@@ -30,7 +32,8 @@ export function checkDerivedValues(study: Study, findings: Findings): boolean {
 /** Two risk ratios put no bound on an odds ratio (Leppälä 2023). */
 export function checkOddsPairs(study: Study, findings: Findings): boolean {
   if (study.scale !== 'odds' || !isOnly(study, 'confounding')) return true;
-  const mentioned = (values: readonly Value[]): Mention[] => values.map(({ parameter, place }) => ({ parameter, span: place?.name ?? study.heading }));
+  const mentioned = (values: readonly Value[]): Mention[] =>
+    values.map(({ parameter, place }) => ({ parameter, span: place?.name ?? study.heading }));
   const variations: Mention[][] = [
     [],
     ...study.grids.map((grid) => axesOf(grid).map(({ parameter }) => ({ parameter, span: keyword(grid.span) }))),
@@ -52,7 +55,11 @@ export function checkOddsPairs(study: Study, findings: Findings): boolean {
 
 function codingsOf(study: Study): boolean[] {
   const recoded = codingOf(study);
-  return [...new Set(study.estimates.flatMap((estimate) => targetsOf(study, estimate).map((target) => recoded(estimate, target))))];
+  return [
+    ...new Set(
+      study.estimates.flatMap((estimate) => targetsOf(study, estimate).map((target) => recoded(estimate, target))),
+    ),
+  ];
 }
 
 function keyword({ start }: Span): Span {

@@ -23,7 +23,11 @@ function rarityIsStated(study: Study, places: Places, reader: Reader): boolean {
   if (!unstated) return true;
   const fix = (rarity: Rarity): Fix => ({
     title: `The outcome is ${rarity}${evalueIf({ ...unstated, rarity }, study)}`,
-    edits: [places.outcome ? { span: at(places.outcome.end), text: ` ${rarity}` } : insertion(reader.text, study.span, [`outcome ${rarity}`], 'first')],
+    edits: [
+      places.outcome
+        ? { span: at(places.outcome.end), text: ` ${rarity}` }
+        : insertion(reader.text, study.span, [`outcome ${rarity}`], 'first'),
+    ],
   });
   const message =
     `Say whether the outcome is rare (under about ${showPercent(RARE_RISK)} by the end of follow-up) or common. ` +
@@ -61,6 +65,7 @@ function rareAgreesWithCounts({ estimates }: Study, reader: Reader): void {
 }
 
 function highestRisk({ counts, groups }: Estimate): number {
-  if (counts?.sampling === 'cohort') return Math.max(...[counts.first, counts.second].map(({ events, total }) => events / total));
+  if (counts?.sampling === 'cohort')
+    return Math.max(...[counts.first, counts.second].map(({ events, total }) => events / total));
   return groups?.ceiling === 1 ? Math.max(groups.exposed.value, groups.unexposed.value) : 0;
 }

@@ -26,7 +26,9 @@ export function readEstimateCell(cell: string): Cell | undefined {
   if (single) return { point: withPlainSign(single.point ?? ''), measure: single.measure };
   const triple = TRIPLE.exec(cell)?.groups;
   const limits = triple && limitsOf(triple);
-  return limits && { ...limits, point: withPlainSign(triple.point ?? ''), measure: triple.measure, level: triple.level };
+  return (
+    limits && { ...limits, point: withPlainSign(triple.point ?? ''), measure: triple.measure, level: triple.level }
+  );
 }
 
 export function readIntervalCell(cell: string): Cell | undefined {

@@ -29,14 +29,17 @@ export function chooseColumns({ headings, above, body }: Headed, named: NamedCol
     const sample = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell));
     return { ...readHeading(heading), index, heading, sample };
   });
-  const byName = (role: Role) => (role === 'statistic' || named[role] === undefined ? undefined : namedColumn(all, named[role]));
+  const byName = (role: Role) =>
+    role === 'statistic' || named[role] === undefined ? undefined : namedColumn(all, named[role]);
 
   const estimate = byName('estimate') ?? estimateColumn(all);
   const near = (role: Role) => byName(role) ?? companion(all, estimate, role);
   const limits = limitColumns(all, estimate, byName, near);
   const measure = byName('measure') ?? all.find((column) => column.role === 'measure') ?? all.find(holdsMeasures);
   const rarity = byName('rarity') ?? all.find((column) => column.role === 'rarity') ?? all.find(holdsRarities);
-  const words = all.filter((column) => ![estimate, measure, rarity, ...Object.values(limits)].includes(column) && holdsWords(column));
+  const words = all.filter(
+    (column) => ![estimate, measure, rarity, ...Object.values(limits)].includes(column) && holdsWords(column),
+  );
   const label = byName('label') ?? labelColumn(all, words, estimate);
 
   const limit = limits.lower ?? limits.interval;
@@ -50,8 +53,13 @@ export function chooseColumns({ headings, above, body }: Headed, named: NamedCol
     se: near('se'),
     statistic: near('statistic'),
     qualifiers: words.filter((column) => column !== label && column.index < estimate.index),
-    level: limit?.level ?? limits.upper?.level ?? estimate.level ?? (spanning.role === 'interval' ? spanning.level : undefined),
-    besideCoefficients: estimate.scale === 'effect' && all.some(({ role, scale }) => role === 'estimate' && scale === 'coefficient'),
+    level:
+      limit?.level ??
+      limits.upper?.level ??
+      estimate.level ??
+      (spanning.role === 'interval' ? spanning.level : undefined),
+    besideCoefficients:
+      estimate.scale === 'effect' && all.some(({ role, scale }) => role === 'estimate' && scale === 'coefficient'),
   };
 }
 
@@ -62,7 +70,10 @@ export function columnName({ heading, index }: Column): string {
 function namedColumn(all: readonly Column[], name: string): Column {
   const plain = (text: string) => text.replace(/\s+/g, ' ').trim().toLowerCase();
   const headed = all.filter(({ heading }) => plain(heading) === plain(name));
-  if (headed.length > 1) throw new TableFailure(`has ${headed.length} columns headed ${quoted(name)}. Name one by its place, as in "column ${(headed[0]?.index ?? 0) + 1}".`);
+  if (headed.length > 1)
+    throw new TableFailure(
+      `has ${headed.length} columns headed ${quoted(name)}. Name one by its place, as in "column ${(headed[0]?.index ?? 0) + 1}".`,
+    );
   const column = headed[0] ?? all[Number(/^column (\d+)$/.exec(plain(name))?.[1]) - 1];
   if (!column) throw new TableFailure(`has no column ${quoted(name)}. Its columns are ${headingList(all)}.`);
   return column;
@@ -73,11 +84,16 @@ function estimateColumn(all: readonly Column[]): Column {
   const headed = all.filter(({ role }) => role === 'estimate');
   const filled = headed.filter(({ sample }) => sample.some(readEstimateCell));
   const usable = filled.length > 0 ? filled : headed;
-  const tiers = (['effect', undefined, 'coefficient'] as const).map((tier) => usable.filter(({ scale }) => scale === tier));
+  const tiers = (['effect', undefined, 'coefficient'] as const).map((tier) =>
+    usable.filter(({ scale }) => scale === tier),
+  );
   const printed = all.filter(({ sample }) => sample.some((cell) => readEstimateCell(cell)?.lower !== undefined));
   const candidates = [...tiers, printed].find((tier) => tier.length > 0) ?? [];
   const [first, second] = candidates;
-  if (!first) throw new TableFailure(`has no column that is known to hold estimates. Its columns are ${headingList(all)}. ${advice('…')}`);
+  if (!first)
+    throw new TableFailure(
+      `has no column that is known to hold estimates. Its columns are ${headingList(all)}. ${advice('…')}`,
+    );
   if (!second) return first;
   const last = candidates.at(-1) ?? second;
   const name = last.heading === first.heading ? `column ${last.index + 1}` : last.heading;
@@ -86,7 +102,9 @@ function estimateColumn(all: readonly Column[]): Column {
 
 /** The column that goes with the estimate: of its scale, and before the next estimate. */
 function companion(all: readonly Column[], estimate: Column, role: Role): Column | undefined {
-  const rivals = all.filter((column) => column !== estimate && column.role === 'estimate' && column.scale === estimate.scale);
+  const rivals = all.filter(
+    (column) => column !== estimate && column.role === 'estimate' && column.scale === estimate.scale,
+  );
   const end = rivals.find(({ index }) => index > estimate.index)?.index ?? Infinity;
   const fits = (column: Column) => role === 'se' || !column.scale || !estimate.scale || column.scale === estimate.scale;
   const candidates = all.filter((column) => column !== estimate && column.role === role && fits(column));
@@ -96,30 +114,52 @@ function companion(all: readonly Column[], estimate: Column, role: Role): Column
 
 type Find = (role: Role) => Column | undefined;
 
-function limitColumns(all: readonly Column[], estimate: Column, byName: Find, near: Find): Pick<Columns, 'lower' | 'upper' | 'interval'> {
+function limitColumns(
+  all: readonly Column[],
+  estimate: Column,
+  byName: Find,
+  near: Find,
+): Pick<Columns, 'lower' | 'upper' | 'interval'> {
   const [lower, upper] = [near('lower'), near('upper')];
   if (lower && upper && !byName('interval')) return { lower, upper };
   if (byName('lower') ?? byName('upper')) return { lower, upper };
 
   // "HR 95% CI" beside "HR" is headed like an estimate, but holds only limits.
-  const interval = near('interval') ?? all.find((column) => column.index === estimate.index + 1 && column.role === 'estimate' && column.sample.some(readIntervalCell));
+  const interval =
+    near('interval') ??
+    all.find(
+      (column) =>
+        column.index === estimate.index + 1 && column.role === 'estimate' && column.sample.some(readIntervalCell),
+    );
   const next = all[(interval?.index ?? estimate.index) + 1];
-  const spansTwo = interval && next && (next.heading === '' || next.role === 'interval') && [interval, next].every(holdsNumbers);
+  const spansTwo =
+    interval && next && (next.heading === '' || next.role === 'interval') && [interval, next].every(holdsNumbers);
   if (spansTwo) return { lower: interval, upper: next };
   if (interval) return { interval };
   if (estimate.sample.some((cell) => readEstimateCell(cell)?.lower !== undefined)) return {};
-  if (lower ?? upper) throw new TableFailure(`has ${columnName(lower ?? upper ?? estimate)}, but none that is known to hold the other limit. ${limitAdvice()}`);
+  if (lower ?? upper)
+    throw new TableFailure(
+      `has ${columnName(lower ?? upper ?? estimate)}, but none that is known to hold the other limit. ${limitAdvice()}`,
+    );
 
   const following = all.slice(estimate.index + 1);
-  const pair = following.findIndex((column, offset) => !column.role && brackets(column, estimate, following[offset + 1]));
-  const inOneCell = following.find(({ sample }) => sample.length > 0 && sample.every((cell) => !readNumberCell(cell) && readIntervalCell(cell)));
+  const pair = following.findIndex(
+    (column, offset) => !column.role && brackets(column, estimate, following[offset + 1]),
+  );
+  const inOneCell = following.find(
+    ({ sample }) => sample.length > 0 && sample.every((cell) => !readNumberCell(cell) && readIntervalCell(cell)),
+  );
   const unnamed = pair >= 0 ? following.slice(pair, pair + 2) : inOneCell ? [inOneCell] : [];
-  if (unnamed.length > 0) throw new TableFailure(`seems to have limits in ${listed(unnamed.map(columnName))}, but no heading says so. ${limitAdvice()}`);
+  if (unnamed.length > 0)
+    throw new TableFailure(
+      `seems to have limits in ${listed(unnamed.map(columnName))}, but no heading says so. ${limitAdvice()}`,
+    );
   return {};
 }
 
 function brackets(lower: Column, estimate: Column, upper: Column | undefined): boolean {
-  const numbers = (column: Column | undefined) => column?.sample.map((cell) => printedNumber(readNumberCell(cell) ?? '')?.value ?? NaN) ?? [];
+  const numbers = (column: Column | undefined) =>
+    column?.sample.map((cell) => printedNumber(readNumberCell(cell) ?? '')?.value ?? NaN) ?? [];
   const [lows, points, highs] = [numbers(lower), numbers(estimate), numbers(upper)];
   return lows.length > 0 && points.every((point, row) => (lows[row] ?? NaN) <= point && point <= (highs[row] ?? NaN));
 }
@@ -130,7 +170,9 @@ function labelColumn(all: readonly Column[], words: readonly Column[], estimate:
   const candidates = before.length > 0 ? before : words.filter(({ role }) => role === 'label');
   const merit = ({ sample, role }: Column) => new Set(sample).size + (role === 'label' ? 0.5 : 0);
   const [first] = all;
-  const numbered = all.find(({ role }) => role === 'label') ?? (first && first !== estimate && !first.role && first.heading !== '' ? first : undefined);
+  const numbered =
+    all.find(({ role }) => role === 'label') ??
+    (first && first !== estimate && !first.role && first.heading !== '' ? first : undefined);
   return candidates.toSorted((a, b) => merit(b) - merit(a))[0] ?? numbered;
 }
 
@@ -143,7 +185,11 @@ function holdsWords({ sample }: Column): boolean {
 }
 
 function holdsMeasures({ sample, role }: Column): boolean {
-  return role !== 'label' && sample.length > 0 && sample.every((cell) => !/\d/.test(cell) && cell.split(' ').length <= 3 && measureIn(cell));
+  return (
+    role !== 'label' &&
+    sample.length > 0 &&
+    sample.every((cell) => !/\d/.test(cell) && cell.split(' ').length <= 3 && measureIn(cell))
+  );
 }
 
 function holdsRarities({ sample }: Column): boolean {
@@ -151,7 +197,10 @@ function holdsRarities({ sample }: Column): boolean {
 }
 
 function headingList(columns: readonly Column[]): string {
-  return listedBriefly(columns.map(({ heading, index }) => (heading === '' ? `column ${index + 1}` : quoted(heading))), 12);
+  return listedBriefly(
+    columns.map(({ heading, index }) => (heading === '' ? `column ${index + 1}` : quoted(heading))),
+    12,
+  );
 }
 
 function advice(heading: string): string {

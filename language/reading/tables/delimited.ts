@@ -15,7 +15,8 @@ export function readDelimited(written: string): Row[] {
   const text = whole.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? bestDelimiter(text.slice(0, SAMPLE_LENGTH));
   const { rows, badQuote } = parse(text, delimiter, MOST_PARSED_ROWS);
-  if (badQuote !== undefined) throw new TableFailure(`has a quotation mark in row ${badQuote} that is not closed properly.`);
+  if (badQuote !== undefined)
+    throw new TableFailure(`has a quotation mark in row ${badQuote} that is not closed properly.`);
   if (rows.length > MOST_PARSED_ROWS) throw tooManyRows();
   return rows;
 }
@@ -29,7 +30,9 @@ function bestDelimiter(sample: string): string {
     // Spaces part the words of any heading, so they count only where nothing else makes columns.
     if (delimiter === ' ' && best.score >= 2) break;
     for (const { cells } of rows) {
-      const fitting = numeric.filter((row) => row.cells.length === cells.length || (cells.length > 1 && row.cells.length === cells.length + 1));
+      const fitting = numeric.filter(
+        (row) => row.cells.length === cells.length || (cells.length > 1 && row.cells.length === cells.length + 1),
+      );
       const share = fitting.length / (numeric.length + 1);
       const score = share === 0 ? 0 : recognisedHeadings(cells) + share + (cells.length > 1 ? share : 0);
       if (score > best.score) best = { delimiter, score };

@@ -15,11 +15,16 @@ export function doubtfulThousands(records: readonly TableRecord[]): { record: Ta
   const uses = (sign: string) => records.some((record) => numbersOf(record).some((number) => number.includes(sign)));
   if (!uses(',') || !uses('.')) return undefined;
   const grouped = (number: string) => /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(number);
-  const surelyDecimal = (sign: string) => records.some((record) => numbersOf(record).some((number) => number.includes(sign) && !grouped(number)));
+  const surelyDecimal = (sign: string) =>
+    records.some((record) => numbersOf(record).some((number) => number.includes(sign) && !grouped(number)));
   const doubtful = surelyDecimal(',') && !surelyDecimal('.') ? '.' : ',';
   for (const record of records) {
     const number = numbersOf(record).find((written) => grouped(written) && written.includes(doubtful));
-    if (number) return { record, cause: `${quoted(number)} could be a decimal or a number over a thousand, as the table has both commas and points. Use one decimal sign, and none for thousands.` };
+    if (number)
+      return {
+        record,
+        cause: `${quoted(number)} could be a decimal or a number over a thousand, as the table has both commas and points. Use one decimal sign, and none for thousands.`,
+      };
   }
   return undefined;
 }
@@ -33,10 +38,13 @@ export function signOfLogarithms(records: readonly TableRecord[], columns: Colum
     const [point, lower, upper] = [record.point, record.lower, record.upper].map(valueOf) as [number, number, number];
     const se = cellValue(record, columns.se);
     const statistic = cellValue(record, columns.statistic);
-    if (Number.isFinite(se + lower + upper)) return compare((upper - lower) / (2 * z * se), Math.log(upper / lower) / (2 * z * se));
+    if (Number.isFinite(se + lower + upper))
+      return compare((upper - lower) / (2 * z * se), Math.log(upper / lower) / (2 * z * se));
     return compare(point / se / statistic, Math.log(point) / se / statistic);
   });
-  return verdicts.includes('plain') && !verdicts.includes('log') ? 'the standard errors fit them as they stand, not their logarithms' : undefined;
+  return verdicts.includes('plain') && !verdicts.includes('log')
+    ? 'the standard errors fit them as they stand, not their logarithms'
+    : undefined;
 }
 
 /** Whether every interval is even around its estimate, and some clearly not so on the log scale. */

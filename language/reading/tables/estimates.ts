@@ -24,7 +24,13 @@ export interface RowContext extends Defaults {
   readonly anchor: Span;
 }
 
-export function estimateFrom(record: TableRecord, label: string, row: string, context: RowContext, findings: Findings): Estimate | undefined {
+export function estimateFrom(
+  record: TableRecord,
+  label: string,
+  row: string,
+  context: RowContext,
+  findings: Findings,
+): Estimate | undefined {
   const { columns, span, anchor } = context;
   const measure = measureOf(record, context, findings);
   const rarity = rarityOf(record, columns.rarity, anchor, findings);
@@ -53,7 +59,10 @@ export function estimateFrom(record: TableRecord, label: string, row: string, co
 /** Rows that share a label are told apart by their other words, and failing that by their row. */
 export function labelsOf(records: readonly TableRecord[], { qualifiers }: Columns): string[] {
   const refinements: ((record: TableRecord, label: string) => string)[] = [
-    ({ row }, label) => [...qualifiers.map(({ index }) => row.cells[index] ?? '').filter((word) => word !== label), label].filter(Boolean).join(', '),
+    ({ row }, label) =>
+      [...qualifiers.map(({ index }) => row.cells[index] ?? '').filter((word) => word !== label), label]
+        .filter(Boolean)
+        .join(', '),
     ({ section }, label) => (section === undefined ? label : `${section}: ${label}`),
     ({ row }, label) => `${label} (row ${row.number})`,
   ];
@@ -62,12 +71,19 @@ export function labelsOf(records: readonly TableRecord[], { qualifiers }: Column
     const counts = new Map<string, number>();
     for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
     if (counts.size === labels.length) break;
-    labels = labels.map((label, index) => ((counts.get(label) ?? 0) > 1 && records[index] ? refine(records[index], label) : label));
+    labels = labels.map((label, index) =>
+      (counts.get(label) ?? 0) > 1 && records[index] ? refine(records[index], label) : label,
+    );
   }
   return labels;
 }
 
-function numbersOf(record: TableRecord, measure: Measure, level: number, { columns, logarithms, anchor }: RowContext): (Printed | undefined)[] {
+function numbersOf(
+  record: TableRecord,
+  measure: Measure,
+  level: number,
+  { columns, logarithms, anchor }: RowContext,
+): (Printed | undefined)[] {
   const computed = (value: number | null) => (value === null ? undefined : { value, decimals: null, span: anchor });
   const exponentiated = (value: number | null) => computed(value === null ? null : Math.exp(value));
   const printed = [record.point, record.lower, record.upper].map((written) => {
@@ -82,26 +98,42 @@ function numbersOf(record: TableRecord, measure: Measure, level: number, { colum
     const isLogged = isRatio(measure);
     const centre = isLogged && !logarithms ? Math.log(point.value) : point.value;
     const limits = normalInterval(centre, se ** 2, criticalValue(level));
-    return [logarithms ? exponentiated(centre) : point, ...[limits.lower, limits.upper].map(isLogged ? exponentiated : computed)];
+    return [
+      logarithms ? exponentiated(centre) : point,
+      ...[limits.lower, limits.upper].map(isLogged ? exponentiated : computed),
+    ];
   }
   return logarithms ? printed.map((number) => exponentiated(number?.value ?? null)) : printed;
 }
 
-function measureOf({ row, measure: inCell }: TableRecord, { columns, measure, anchor }: RowContext, findings: Findings): Measure | undefined {
+function measureOf(
+  { row, measure: inCell }: TableRecord,
+  { columns, measure, anchor }: RowContext,
+  findings: Findings,
+): Measure | undefined {
   const written = inCell ?? (columns.measure && row.cells[columns.measure.index]) ?? '';
   const own = isBlank(written) ? undefined : measureIn(written);
   const fail = (message: string) => {
     findings.report('table', message, anchor);
   };
-  if (!isBlank(written) && !own) fail(`${quoted(written)} is not a measure that Bias Lens knows, such as RR, OR or HR.`);
-  else if (own && measure && own !== measure) fail(`This is ${withArticle(own)}, but the table is read as ${measure.abbreviation}. Remove “as”, or mend the row.`);
+  if (!isBlank(written) && !own)
+    fail(`${quoted(written)} is not a measure that Bias Lens knows, such as RR, OR or HR.`);
+  else if (own && measure && own !== measure)
+    fail(
+      `This is ${withArticle(own)}, but the table is read as ${measure.abbreviation}. Remove “as”, or mend the row.`,
+    );
   else if (!own && !measure) fail('Nothing says which measure this is. Fill in its cell.');
   else return own ?? measure;
   return undefined;
 }
 
 /** Null if the row does not say. */
-function rarityOf({ row }: TableRecord, column: Column | undefined, anchor: Span, findings: Findings): Rarity | null | undefined {
+function rarityOf(
+  { row }: TableRecord,
+  column: Column | undefined,
+  anchor: Span,
+  findings: Findings,
+): Rarity | null | undefined {
   const written = (column && row.cells[column.index]?.toLowerCase()) ?? '';
   if (!column || isBlank(written)) return null;
   if (written === 'rare' || written === 'common') return written;

@@ -21,10 +21,15 @@ export function findHeader(rows: readonly Row[], named: readonly string[]): Head
   const candidates = rows.slice(0, firstData < 0 ? MOST_TITLE_ROWS : firstData);
   const scores = candidates.map(({ cells }) => {
     const filled = cells.filter(Boolean).length;
-    return recognisedHeadings(cells) + 2 * cells.filter((cell) => lowerCase.includes(cell.toLowerCase())).length + (filled > 1 ? 1.5 : 0);
+    return (
+      recognisedHeadings(cells) +
+      2 * cells.filter((cell) => lowerCase.includes(cell.toLowerCase())).length +
+      (filled > 1 ? 1.5 : 0)
+    );
   });
   let index = scores.lastIndexOf(Math.max(...scores));
-  if (index < 0) throw new TableFailure('has no header. Add a first row that names its columns, such as: Outcome, HR, Lower, Upper');
+  if (index < 0)
+    throw new TableFailure('has no header. Add a first row that names its columns, such as: Outcome, HR, Lower, Upper');
 
   if (completes(rows[index], rows[index - 1])) index--;
   const header = rows[index]?.cells ?? [];
@@ -47,14 +52,26 @@ function holdsEstimate({ cells }: Row): boolean {
 function completes(second: Row | undefined, first: Row | undefined): boolean {
   const roles = (row: Row | undefined) => row?.cells.map((cell) => readHeading(cell).role) ?? [];
   const [upper, lower] = [roles(first), roles(second)];
-  return lower.includes('lower') && lower.includes('upper') && !lower.includes('estimate') && upper.includes('estimate') && !upper.includes('lower');
+  return (
+    lower.includes('lower') &&
+    lower.includes('upper') &&
+    !lower.includes('estimate') &&
+    upper.includes('estimate') &&
+    !upper.includes('lower')
+  );
 }
 
 /** R's write.table gives its row names no heading. A decimal comma also adds a cell, but leaves no text under a label's heading. */
 function lacksRowNameHeading(headings: readonly string[], body: readonly Row[]): boolean {
   const sample = body.slice(0, SAMPLE_ROWS);
-  if (!sample.every(({ cells }) => cells.length === headings.length + 1) || sample.every(({ cells }) => cells.at(-1) === '')) return false;
+  if (
+    !sample.every(({ cells }) => cells.length === headings.length + 1) ||
+    sample.every(({ cells }) => cells.at(-1) === '')
+  )
+    return false;
   const { role } = readHeading(headings[0] ?? '');
   const isText = (cell: string | undefined) => readNumberCell(cell ?? '') === undefined;
-  return role && role !== 'label' ? sample.some(({ cells }) => cells[1]?.includes('.')) : sample.every(({ cells }) => isText(cells[1]));
+  return role && role !== 'label'
+    ? sample.some(({ cells }) => cells[1]?.includes('.'))
+    : sample.every(({ cells }) => isText(cells[1]));
 }

@@ -21,9 +21,13 @@ const ROLES: readonly (readonly [RegExp, Role | undefined])[] = [
   [/\b(?:upper(?:cl|ci)?|high|hi|ul|ub|uci|ucl|upr|ciu|u(?= \d)|max(?= \d))\b/, 'upper'],
   [/^(?:effect )?(?:measure|metric|estimand)(?: type)?$|^(?:estimate|effect) type$/, 'measure'],
   [/^(?:outcome )?(?:is )?(?:rarity|rare|common)(?: outcome| or common)?$/, 'rarity'],
-  [/^(?:term|variables?|var|parameters?|parm|outcomes?|exposures?|labels?|names?|predictors?|characteristics?|covariates?|endpoints?)$/, 'label'],
+  [
+    /^(?:term|variables?|var|parameters?|parm|outcomes?|exposures?|labels?|names?|predictors?|characteristics?|covariates?|endpoints?)$/,
+    'label',
+  ],
 ];
-const COEFFICIENT = /\b(?:coefs?|coeff|coefficients?|beta|params|parameter estimate|(?:log|ln) ?(?:or|hr|rr|irr|odds|hazard|risk))\b|^b\b|β/;
+const COEFFICIENT =
+  /\b(?:coefs?|coeff|coefficients?|beta|params|parameter estimate|(?:log|ln) ?(?:or|hr|rr|irr|odds|hazard|risk))\b|^b\b|β/;
 const GENERIC_ESTIMATE = /\b(?:estimates?|est|effect size|ratio)\b|^(?:effect|value|point)\b/;
 const INTERVAL = /\b(?:ci|cis|c i|conf|confint|confidence|interval|limits)\b/;
 /** The limits as R's confint and statsmodels head them: "2.5 %", "X97.5..", "[0.025". */
@@ -36,7 +40,12 @@ export function readHeading(heading: string): Heading {
   const scale = isCoefficient ? 'coefficient' : measure || /\bexp\b/.test(words) ? 'effect' : undefined;
   const quantile = quantileOf(heading);
   if (quantile !== undefined) {
-    return { role: quantile < 0.5 ? 'lower' : 'upper', scale, measure, level: Number(Math.abs(1 - 2 * quantile).toFixed(6)) };
+    return {
+      role: quantile < 0.5 ? 'lower' : 'upper',
+      scale,
+      measure,
+      level: Number(Math.abs(1 - 2 * quantile).toFixed(6)),
+    };
   }
   const percent = /(?:^|\D)(\d{2}(?:[.,]\d)?)\s?%/.exec(heading) ?? /(?:^|[^\d])(80|90|95|99)(?!\d)/.exec(heading);
   const level = percent?.[1] ? Number(`${percent[1].replace(',', '.')}e-2`) : undefined;
@@ -55,7 +64,9 @@ function roleOf(words: string, namesScale: boolean): Role | undefined {
   if (fixed && !/\blower upper\b/.test(words)) return fixed[1];
   const namesEstimate = namesScale || GENERIC_ESTIMATE.test(words);
   // "95% CI for Exp(B)" is an interval; "HR (95% CI)" is an estimate with one.
-  const leadsWithInterval = /^(?:x? ?\d+ )*(?:wald |profile )?(?:ci|cis|c i|conf|confint|confidence|interval)\b/.test(words);
+  const leadsWithInterval = /^(?:x? ?\d+ )*(?:wald |profile )?(?:ci|cis|c i|conf|confint|confidence|interval)\b/.test(
+    words,
+  );
   if (namesEstimate && !leadsWithInterval) return 'estimate';
   return INTERVAL.test(words) || fixed ? 'interval' : undefined;
 }
@@ -75,5 +86,7 @@ function quantileOf(heading: string): number | undefined {
   const [, digits, mark] = QUANTILE.exec(heading) ?? [];
   if (digits === undefined) return undefined;
   const quantile = Number(digits.replace(',', '.')) / (mark === '%' || mark === '..' ? 100 : 1);
-  return [0.005, 0.025, 0.05, 0.95, 0.975, 0.995].some((usual) => Math.abs(usual - quantile) < 1e-9) ? quantile : undefined;
+  return [0.005, 0.025, 0.05, 0.95, 0.975, 0.995].some((usual) => Math.abs(usual - quantile) < 1e-9)
+    ? quantile
+    : undefined;
 }

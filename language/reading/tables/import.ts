@@ -8,12 +8,19 @@ import { type Defaults, readRarity } from '../estimates/estimate.js';
 import type { Reader } from '../reader.js';
 import { NAMEABLE_ROLES, type NamedColumns, TableFailure, type TableSource } from './source.js';
 
-export async function readImport(node: ast.TableImport, defaults: Defaults, tables: TableSource, reader: Reader): Promise<Estimate[]> {
+export async function readImport(
+  node: ast.TableImport,
+  defaults: Defaults,
+  tables: TableSource,
+  reader: Reader,
+): Promise<Estimate[]> {
   const anchor = partSpan(node, 'path');
   const clause = reader.single(node.measures, '“as”', spanOf);
   const measure = clause && measureNamed(clause.measure);
   if (clause && measure && (measure === MEASURES.OLS || (clause.logarithms && !isRatio(measure)))) {
-    const message = clause.logarithms ? 'Only a ratio has a logarithm. Remove “log”.' : 'A regression slope needs the outcome’s SD, which a table does not give. Type each slope as an “estimate”, or give SMDs.';
+    const message = clause.logarithms
+      ? 'Only a ratio has a logarithm. Remove “log”.'
+      : 'A regression slope needs the outcome’s SD, which a table does not give. Type each slope as an “estimate”, or give SMDs.';
     reader.report('unsupported-combination', message, spanOf(clause));
     return [];
   }
@@ -43,7 +50,12 @@ function readNamedColumns(block: ast.Block | undefined, reader: Reader): NamedCo
   for (const entry of block?.entries.filter((column) => column.$type === 'Column') ?? []) {
     const role = NAMEABLE_ROLES.find((name) => name === entry.name.toLowerCase());
     const span = partSpan(entry, 'name');
-    if (!role) reader.report('syntax', `${quoted(entry.name)} is no kind of column. The kinds are ${listed(NAMEABLE_ROLES)}.`, span);
+    if (!role)
+      reader.report(
+        'syntax',
+        `${quoted(entry.name)} is no kind of column. The kinds are ${listed(NAMEABLE_ROLES)}.`,
+        span,
+      );
     else if (role in named) reader.report('duplicate', `“${role}” is given twice. Keep one.`, span);
     else named[role] = entry.heading;
   }

@@ -23,12 +23,16 @@ export interface Sorted {
 }
 
 const INTERCEPT = /^(?:\(?intercept\)?|_cons|const|\(?constant\)?|\/\w+)$/i;
-const REFERENCE = /^[[(]?(?:1(?:[.·,]0*)?\s?)?[[(]?(?:ref|reference|referent|base|baseline)(?: group| category| level)?\.?[\])]?[*†‡§a-h]?$/i;
-const NOTE = /^(?:[*†‡§¶#^¹²³ᵃ-ᵛᶜ]|[a-h][.)]? \p{Lu}|(?:notes?|sources?|abbreviations?|adjusted|models?)\b|\w{1,6}[,:=])/iu;
+const REFERENCE =
+  /^[[(]?(?:1(?:[.·,]0*)?\s?)?[[(]?(?:ref|reference|referent|base|baseline)(?: group| category| level)?\.?[\])]?[*†‡§a-h]?$/i;
+const NOTE =
+  /^(?:[*†‡§¶#^¹²³ᵃ-ᵛᶜ]|[a-h][.)]? \p{Lu}|(?:notes?|sources?|abbreviations?|adjusted|models?)\b|\w{1,6}[,:=])/iu;
 
 export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
   const sorted: Sorted = { records: [], omitted: [], unreadable: [] };
-  const numeric = [columns.estimate, columns.lower, columns.upper, columns.interval].filter((column) => column !== undefined);
+  const numeric = [columns.estimate, columns.lower, columns.upper, columns.interval].filter(
+    (column) => column !== undefined,
+  );
   const wordy = [columns.label, ...columns.qualifiers].filter((column) => column !== undefined);
   let section: string | undefined;
 
@@ -37,7 +41,9 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
     const label = cell(columns.label) || (wordy.map(cell).find(Boolean) ?? '');
     const numbers = numeric.map(cell);
     const read = readNumbers(row, headings.length, columns);
-    const why = wordy.some((column) => INTERCEPT.test(cell(column))) ? 'intercept' : omission(row, numbers, read, headings, columns);
+    const why = wordy.some((column) => INTERCEPT.test(cell(column)))
+      ? 'intercept'
+      : omission(row, numbers, read, headings, columns);
 
     if (why) {
       const text = label || (row.cells.find(Boolean) ?? '');
@@ -49,21 +55,38 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
   return sorted;
 }
 
-function omission(row: Row, numbers: readonly string[], read: Cell | string, headings: readonly string[], columns: Columns): Omission | undefined {
+function omission(
+  row: Row,
+  numbers: readonly string[],
+  read: Cell | string,
+  headings: readonly string[],
+  columns: Columns,
+): Omission | undefined {
   if (typeof read !== 'string') {
-    const isNull = (written: string | undefined) => printedNumber(written ?? '')?.value === (columns.estimate.scale === 'coefficient' ? 0 : 1);
-    const othersHaveLimits = numbers.length > 1 || columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
-    const fixed = read.lower === undefined ? othersHaveLimits || /\bref(?:erence|erent)?\b/i.test(row.cells.join(' ')) : isNull(read.lower) && isNull(read.upper);
+    const isNull = (written: string | undefined) =>
+      printedNumber(written ?? '')?.value === (columns.estimate.scale === 'coefficient' ? 0 : 1);
+    const othersHaveLimits =
+      numbers.length > 1 || columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
+    const fixed =
+      read.lower === undefined
+        ? othersHaveLimits || /\bref(?:erence|erent)?\b/i.test(row.cells.join(' '))
+        : isNull(read.lower) && isNull(read.upper);
     return isNull(read.point) && fixed ? 'reference row' : undefined;
   }
   const [estimate = ''] = numbers;
-  const marked = REFERENCE.test(estimate) || (/^(?:[01](?:[.·,]0*)?)?$/.test(estimate) && row.cells.some((cell) => REFERENCE.test(cell)));
-  if (marked || numbers.every((cell, index) => /^[-\u2010-\u2015]+$/.test(cell) || (index > 0 && cell === ''))) return 'reference row';
+  const marked =
+    REFERENCE.test(estimate) ||
+    (/^(?:[01](?:[.·,]0*)?)?$/.test(estimate) && row.cells.some((cell) => REFERENCE.test(cell)));
+  if (marked || numbers.every((cell, index) => /^[-\u2010-\u2015]+$/.test(cell) || (index > 0 && cell === '')))
+    return 'reference row';
 
   const filled = row.cells.filter(Boolean);
   const hasNumber = filled.some((cell) => readEstimateCell(cell) ?? readIntervalCell(cell));
   const repeatsHeader = estimate === headings[columns.estimate.index];
-  const isNote = !hasNumber && (NOTE.test(filled[0] ?? '') || row.cells.length !== headings.length) && !numbers.some((cell) => /\d[.,·]\d/.test(cell));
+  const isNote =
+    !hasNumber &&
+    (NOTE.test(filled[0] ?? '') || row.cells.length !== headings.length) &&
+    !numbers.some((cell) => /\d[.,·]\d/.test(cell));
   const isOnlyText = filled.length === 1 && columns.estimate.index > 0 && estimate === '';
   if (repeatsHeader || isNote || isOnlyText) return 'heading or note';
   if (numbers.some((cell) => cell !== '')) return undefined;
@@ -74,7 +97,9 @@ function omission(row: Row, numbers: readonly string[], read: Cell | string, hea
 function readNumbers(row: Row, width: number, columns: Columns): (Cell & { point: string }) | string {
   const text = (column: Column) => row.cells[column.index] ?? '';
   const unreadable = (column: Column, what: string) =>
-    text(column) === '' ? `${columnName(column)} is empty.` : `${quoted(text(column))}, in ${columnName(column)}, is not ${what}.`;
+    text(column) === ''
+      ? `${columnName(column)} is empty.`
+      : `${quoted(text(column))}, in ${columnName(column)}, is not ${what}.`;
   if (row.cells.slice(width).some(Boolean)) {
     return 'it has more cells than the header. A comma inside a label or a number needs quotes around that cell.';
   }
@@ -88,7 +113,9 @@ function readNumbers(row: Row, width: number, columns: Columns): (Cell & { point
     return limits ? { ...estimate, ...limits, point } : unreadable(columns.interval, 'an interval');
   }
   const limits: { lower?: string; upper?: string } = {};
-  const sides = (['lower', 'upper'] as const).flatMap((side) => (columns[side] ? [{ side, column: columns[side] }] : []));
+  const sides = (['lower', 'upper'] as const).flatMap((side) =>
+    columns[side] ? [{ side, column: columns[side] }] : [],
+  );
   if (sides.every(({ column }) => isBlank(text(column)))) return { ...estimate, point };
   for (const { side, column } of sides) {
     const limit = readNumberCell(text(column));

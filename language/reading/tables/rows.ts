@@ -18,10 +18,13 @@ async function parse(bytes: Uint8Array, sheet: string | undefined): Promise<Row[
   if (bytes.length > LIMITS.tableBytes) throw tooManyBytes();
   if (startsWith(0x50, 0x4b, 0x03, 0x04)) return (await import('./workbook.js')).readWorkbook(bytes, sheet);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new TableFailure('is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.');
+    throw new TableFailure(
+      'is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.',
+    );
   }
   const text = decodeText(bytes);
-  if (text === undefined) throw new TableFailure('is neither text nor an Excel workbook. Save it as CSV (UTF-8) or .xlsx.');
+  if (text === undefined)
+    throw new TableFailure('is neither text nor an Excel workbook. Save it as CSV (UTF-8) or .xlsx.');
   if (sheet !== undefined) throw new TableFailure('is a text file, which has no sheets. Remove “sheet”.');
   return (await import('./delimited.js')).readDelimited(text);
 }
@@ -29,6 +32,10 @@ async function parse(bytes: Uint8Array, sheet: string | undefined): Promise<Row[
 /** Stata's esttab and Excel write ="1.52" and '1.52 to keep a cell as text. */
 function tidied({ number, cells }: Row): Row {
   const tidy = (cell: string) =>
-    cell.replace(/[\u200b\u2060\ufeff]/g, '').replace(/[\s\p{Cc}]+/gu, ' ').trim().replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
+    cell
+      .replace(/[\u200b\u2060\ufeff]/g, '')
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim()
+      .replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
   return { number, cells: cells.map((cell) => (/^[\w.-]*$/.test(cell) ? cell : tidy(cell))) };
 }

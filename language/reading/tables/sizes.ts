@@ -11,5 +11,8 @@ export function tooManyRows(): TableFailure {
 }
 
 export function tooManyBytes(when = ''): TableFailure {
-  return new TableFailure(`is larger than ${megabytes(LIMITS.tableBytes)}${when}. Keep only the estimates in it.`, 'limit-exceeded');
+  return new TableFailure(
+    `is larger than ${megabytes(LIMITS.tableBytes)}${when}. Keep only the estimates in it.`,
+    'limit-exceeded',
+  );
 }

@@ -24,3 +24,8 @@ export const NAMEABLE_ROLES = ['label', 'estimate', 'lower', 'upper', 'interval'
 
 /** Headings, or "column 3", as the user gives them. */
 export type NamedColumns = Partial<Record<(typeof NAMEABLE_ROLES)[number], string>>;
+
+/** A study written on Windows must open anywhere. */
+export function tablePath(written: string): string {
+  return written.replaceAll('\\', '/');
+}

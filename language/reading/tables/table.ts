@@ -34,15 +34,24 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
   const columns = chooseColumns(headed, request.named);
   const { records, omitted, unreadable } = sortRows(headed, columns);
   if (records.length + unreadable.length > LIMITS.tableRows) throw tooManyRows();
-  if (records.length + unreadable.length === 0) throw new TableFailure(`has no estimates in ${columnName(columns.estimate)}.`);
+  if (records.length + unreadable.length === 0)
+    throw new TableFailure(`has no estimates in ${columnName(columns.estimate)}.`);
   if (!reader.reserve(records.length, request.anchor)) return [];
 
   const level = columns.level ?? request.level;
   const measure = agreedMeasure(records, columns, request);
-  const context = { ...request, columns, level, measure, logarithms: holdsLogarithms(records, columns, { ...request, level, measure }, reader) };
-  const rowName = (row: Row, label: string) => `${quoted(request.path)}, row ${row.number}${label ? ` (${quoted(label)})` : ''}`;
+  const context = {
+    ...request,
+    columns,
+    level,
+    measure,
+    logarithms: holdsLogarithms(records, columns, { ...request, level, measure }, reader),
+  };
+  const rowName = (row: Row, label: string) =>
+    `${quoted(request.path)}, row ${row.number}${label ? ` (${quoted(label)})` : ''}`;
   const problems: Problem[] = [];
-  const complain = (name: string, code: Code, message: string) => problems.push({ code, message: `${name}: ${message}`, span: request.anchor });
+  const complain = (name: string, code: Code, message: string) =>
+    problems.push({ code, message: `${name}: ${message}`, span: request.anchor });
 
   for (const { row, label, cause } of unreadable) complain(rowName(row, label), 'table', cause);
   const thousands = doubtfulThousands(records);
@@ -59,19 +68,32 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
   return estimates;
 }
 
-function agreedMeasure(records: readonly TableRecord[], columns: Columns, { measure }: TableRequest): Measure | undefined {
+function agreedMeasure(
+  records: readonly TableRecord[],
+  columns: Columns,
+  { measure }: TableRequest,
+): Measure | undefined {
   const headed = columns.estimate.measure;
   if (measure && headed && measure !== headed) {
-    throw new TableFailure(`has ${withArticle(headed)} in ${columnName(columns.estimate)}, but is read as ${measure.abbreviation}. Write “as ${headed.abbreviation}”, or mend the heading.`);
+    throw new TableFailure(
+      `has ${withArticle(headed)} in ${columnName(columns.estimate)}, but is read as ${measure.abbreviation}. Write “as ${headed.abbreviation}”, or mend the heading.`,
+    );
   }
   if (!measure && !headed && !columns.measure && !records.some((record) => record.measure)) {
-    throw new TableFailure(`does not say which measure is in ${columnName(columns.estimate)}. Add it after the file’s name, as in: as HR`);
+    throw new TableFailure(
+      `does not say which measure is in ${columnName(columns.estimate)}. Add it after the file’s name, as in: as HR`,
+    );
   }
   return measure ?? headed;
 }
 
 /** Naming the column of estimates overrules what its heading and its numbers suggest. */
-function holdsLogarithms(records: readonly TableRecord[], columns: Columns, request: TableRequest, reader: Reader): boolean {
+function holdsLogarithms(
+  records: readonly TableRecord[],
+  columns: Columns,
+  request: TableRequest,
+  reader: Reader,
+): boolean {
   const { measure, logarithms, named, level } = request;
   const { estimate } = columns;
   if (named.estimate !== undefined || (measure && !isRatio(measure))) return logarithms;
@@ -85,7 +107,10 @@ function holdsLogarithms(records: readonly TableRecord[], columns: Columns, requ
 
   const advice = `If so, write “as log ${measure?.abbreviation ?? 'OR'}”. If they are ratios, say so with: columns { estimate = "${estimate.heading}" }`;
   const sign = estimate.scale === 'coefficient' ? 'its heading says so' : signOfLogarithms(records, columns, level);
-  if (sign) throw new TableFailure(`seems to have coefficients on the log scale in ${columnName(estimate)}: ${sign}. ${advice}`);
+  if (sign)
+    throw new TableFailure(
+      `seems to have coefficients on the log scale in ${columnName(estimate)}: ${sign}. ${advice}`,
+    );
   if (evenOnPlainScale(records)) {
     const message = `${quoted(request.path)} has intervals that are even around their estimates, like those of coefficients on the log scale. ${advice}`;
     reader.report('asymmetric-interval', message, request.anchor);
@@ -97,7 +122,12 @@ function reportRows(problems: readonly Problem[], { path, anchor }: TableRequest
   const ordered = [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
   for (const problem of ordered.slice(0, MOST_ROW_MESSAGES)) reader.add(problem);
   const next = ordered[MOST_ROW_MESSAGES];
-  if (next) reader.report(next.code, `${quoted(path)} has ${counted(ordered.length - MOST_ROW_MESSAGES, 'more row')} to check.`, anchor);
+  if (next)
+    reader.report(
+      next.code,
+      `${quoted(path)} has ${counted(ordered.length - MOST_ROW_MESSAGES, 'more row')} to check.`,
+      anchor,
+    );
 }
 
 function reportOmitted(omitted: Sorted['omitted'], { path, anchor }: TableRequest, reader: Reader): void {

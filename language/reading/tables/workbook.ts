@@ -14,7 +14,8 @@ export async function readWorkbook(bytes: Uint8Array, wanted: string | undefined
   try {
     const parts = unpack(bytes);
     const sheet = chooseSheet(parts, wanted);
-    for (const [name, part] of Object.entries(parts)) if (/worksheets\/[^/]+\.xml$/.test(name)) parts[name] = prepared(part);
+    for (const [name, part] of Object.entries(parts))
+      if (/worksheets\/[^/]+\.xml$/.test(name)) parts[name] = prepared(part);
     // Stored without compression, so that the library starts no worker to unpack it again.
     const stored = zipSync(parts, { level: 0 });
     const data = await readSheet(new Blob([stored]), sheet, { parseNumber: (digits) => digits });
@@ -44,10 +45,17 @@ function chooseSheet(parts: Partial<Record<string, Uint8Array>>, wanted: string 
   const workbook = parts['xl/workbook.xml'];
   if (!workbook) throw new TableFailure(DAMAGED);
   const tags = strFromU8(workbook).match(/<(?:\w+:)?sheet\s[^>]*>/g) ?? [];
-  if (wanted === undefined) return Math.max(0, tags.findIndex((tag) => !/\sstate=["'](?:hidden|veryHidden)/.test(tag))) + 1;
+  if (wanted === undefined)
+    return (
+      Math.max(
+        0,
+        tags.findIndex((tag) => !/\sstate=["'](?:hidden|veryHidden)/.test(tag)),
+      ) + 1
+    );
   const names = tags.map((tag) => unescaped(/\sname=(["'])(.*?)\1/.exec(tag)?.[2] ?? ''));
   const index = names.findIndex((name) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
-  if (index < 0) throw new TableFailure(`has no sheet ${quoted(wanted)}. It has ${listedBriefly(names.map(quoted), 10)}.`);
+  if (index < 0)
+    throw new TableFailure(`has no sheet ${quoted(wanted)}. It has ${listedBriefly(names.map(quoted), 10)}.`);
   return index + 1;
 }
 
@@ -64,7 +72,10 @@ function prepared(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   let [rows, columns] = [0, 0];
   for (const [, letters = '', row = ''] of xml.matchAll(/<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!\/)>/g)) {
     rows = Math.max(rows, Number(row));
-    columns = Math.max(columns, Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0));
+    columns = Math.max(
+      columns,
+      Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
+    );
   }
   if (rows * columns > MOST_CELLS || /<(?:\w+:)?row\s[^<>]*?\br="\d{8}/.test(xml)) {
     throw new TableFailure('has cells very far from its first. Copy the table into a new workbook.', 'limit-exceeded');

@@ -5,14 +5,14 @@ import {
   publishedSelectionBound,
   swapGroups,
   type TwoGroups,
-} from '../methods/differences.js';
-import { evalue } from '../methods/evalues.js';
-import { type Interval, negateInterval } from '../methods/interval.js';
-import { smallestFactor } from '../methods/search.js';
-import type { Term } from '../model/biases/kind.js';
-import { shapeOf, termsOf } from '../model/design.js';
-import type { Bound, Thresholds } from '../model/results.js';
-import type { Design } from '../model/study.js';
+} from '../../methods/differences.js';
+import { evalue } from '../../methods/evalues.js';
+import { type Interval, negateInterval } from '../../methods/interval.js';
+import { smallestFactor } from '../../methods/search.js';
+import type { Term } from '../../model/biases/kind.js';
+import { shapeOf, termsOf } from '../../model/design.js';
+import type { Bound, Thresholds } from '../../model/results.js';
+import type { Design } from '../../model/study.js';
 import { ratioCornfield } from './cornfield.js';
 import { mapThresholds, product, type Scale } from './scale.js';
 
@@ -31,13 +31,20 @@ export function groupScale(given: TwoGroups, z: number, givenTarget: number, rec
   const inUnexposed = (factor: number) => boundedDifference(groups, factor, 1, z);
   const enough = (bounded: (factor: number) => Interval): Thresholds => ({
     point: smallestFactor((factor) => bounded(factor).point <= target),
-    interval: bounded(1).lower === null ? null : smallestFactor((factor) => (bounded(factor).lower ?? Infinity) <= target),
+    interval:
+      bounded(1).lower === null ? null : smallestFactor((factor) => (bounded(factor).lower ?? Infinity) <= target),
   });
 
   // With all parameters equal, so are all terms.
-  const eachTerm = enough((size) => corrected(usual, usual.map(() => size)));
+  const eachTerm = enough((size) =>
+    corrected(
+      usual,
+      usual.map(() => size),
+    ),
+  );
   const evalueOf = (size: number) => evalue(size, shapeOf(usual.slice(0, 1)));
-  const inOwnCoding = <T>(one: T, zero: T) => (recoded ? { exposed: zero, unexposed: one } : { exposed: one, unexposed: zero });
+  const inOwnCoding = <T>(one: T, zero: T) =>
+    recoded ? { exposed: zero, unexposed: one } : { exposed: one, unexposed: zero };
 
   const details = (terms: readonly Term[], sizes: readonly number[]): Partial<Bound> => {
     if (!byArm) {
@@ -52,14 +59,19 @@ export function groupScale(given: TwoGroups, z: number, givenTarget: number, rec
   return {
     needed: mapThresholds(eachTerm, (size) => size ** usual.length),
     evalue: mapThresholds(eachTerm, evalueOf),
-    groupEvalues: byArm ? null : inOwnCoding(mapThresholds(enough(inExposed), evalueOf), mapThresholds(enough(inUnexposed), evalueOf)),
+    groupEvalues: byArm
+      ? null
+      : inOwnCoding(mapThresholds(enough(inExposed), evalueOf), mapThresholds(enough(inUnexposed), evalueOf)),
     bound(terms, sizes) {
       const bounded = corrected(terms, sizes);
       return {
         factor: product(sizes),
         corrected: restore(bounded),
         ...details(terms, sizes),
-        reachesTarget: { point: bounded.point <= target, interval: bounded.lower === null ? null : bounded.lower <= target },
+        reachesTarget: {
+          point: bounded.point <= target,
+          interval: bounded.lower === null ? null : bounded.lower <= target,
+        },
         pastNull: false,
       };
     },

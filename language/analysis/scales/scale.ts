@@ -1,6 +1,6 @@
 // What differs between the scales of analysis. One Scale serves one estimate, target and coding.
-import type { Term } from '../model/biases/kind.js';
-import type { Bound, Cornfield, Result, Thresholds } from '../model/results.js';
+import type { Term } from '../../model/biases/kind.js';
+import type { Bound, Cornfield, Result, Thresholds } from '../../model/results.js';
 
 export interface Scale {
   /** The bounding factor, or shift, that reaches the target. */

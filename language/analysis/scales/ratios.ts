@@ -1,13 +1,19 @@
 // Ratios, on the risk-ratio or the odds-ratio scale: the estimate is divided by the bounding factor.
-import { type Interval, mapInterval } from '../methods/interval.js';
-import { isOnly } from '../model/design.js';
-import { neededFactors } from '../model/needed.js';
-import { biasOf, type Design } from '../model/study.js';
+import { type Interval, mapInterval } from '../../methods/interval.js';
+import { isOnly } from '../../model/design.js';
+import { neededFactors } from '../../model/needed.js';
+import { biasOf, type Design } from '../../model/study.js';
 import { ratioCornfield } from './cornfield.js';
 import { mapThresholds, product, type Scale } from './scale.js';
 
 /** `converted` and `target` are on the scale of the analysis. */
-export function ratioScale(converted: Interval, target: number, recoded: boolean, design: Design, evalueOf: (needed: number) => number): Scale {
+export function ratioScale(
+  converted: Interval,
+  target: number,
+  recoded: boolean,
+  design: Design,
+  evalueOf: (needed: number) => number,
+): Scale {
   const needed = neededFactors(converted, target, recoded);
   const corrects = design.scale === 'risk' || !isOnly(design, 'confounding');
   const stopsAtNull = biasOf(design, 'misclassification') !== undefined;
@@ -16,15 +22,21 @@ export function ratioScale(converted: Interval, target: number, recoded: boolean
     evalue: mapThresholds(needed, evalueOf),
     bound(_terms, sizes) {
       const factor = product(sizes);
-      const corrected = corrects ? mapInterval(converted, (value) => (recoded ? value * factor : value / factor)) : null;
+      const corrected = corrects
+        ? mapInterval(converted, (value) => (recoded ? value * factor : value / factor))
+        : null;
       return {
         factor,
         corrected,
-        reachesTarget: { point: factor >= needed.point, interval: needed.interval === null ? null : factor >= needed.interval },
+        reachesTarget: {
+          point: factor >= needed.point,
+          interval: needed.interval === null ? null : factor >= needed.interval,
+        },
         pastNull: stopsAtNull && corrected !== null && isPastNull(corrected.point, recoded),
       };
     },
-    neededOf: (position, _terms, sizes) => mapThresholds(needed, (factor) => factor / product(sizes.toSpliced(position, 1))),
+    neededOf: (position, _terms, sizes) =>
+      mapThresholds(needed, (factor) => factor / product(sizes.toSpliced(position, 1))),
     cornfield: (terms) => ratioCornfield(needed.point, terms, design),
   };
 }

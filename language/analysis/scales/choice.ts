@@ -1,0 +1,23 @@
+// Which scale an estimate is analysed on.
+import { criticalValue } from '../../methods/wald.js';
+import { evalueFunction } from '../../model/needed.js';
+import type { Result } from '../../model/results.js';
+import { biasOf, type Design } from '../../model/study.js';
+import { groupScale } from './groups.js';
+import { ratioScale } from './ratios.js';
+import type { Scale } from './scale.js';
+import { shiftScale } from './shifts.js';
+
+type Question = Pick<Result, 'estimate' | 'converted' | 'convertedTarget' | 'recoded'>;
+
+export function scaleOf(
+  { estimate, converted, convertedTarget, recoded }: Question,
+  design: Design,
+  evalueOf = evalueFunction(design),
+): Scale {
+  const confounding = biasOf(design, 'confounding');
+  if (design.scale === 'difference' && confounding) return shiftScale(converted, convertedTarget, recoded, confounding);
+  if (estimate.groups)
+    return groupScale(estimate.groups, criticalValue(estimate.level), convertedTarget, recoded, design);
+  return ratioScale(converted, convertedTarget, recoded, design, evalueOf);
+}

@@ -1,0 +1,141 @@
+// The one table of formats, which drives the command line and the editor's picker. A writer loads when it is used.
+import { counted } from '../model/display.js';
+import { isError } from '../model/problem.js';
+import { describeDiagnostic, diagnosticsOf } from './diagnostics.js';
+import { type Job, type Output, ReportFailure } from './job.js';
+
+export interface Format {
+  readonly id: string;
+  readonly label: string;
+  readonly purpose: string;
+  /** The first is the usual one. */
+  readonly extensions: readonly string[];
+  readonly binary?: true;
+  readonly load: () => Promise<{ write(job: Job): Output | Promise<Output> }>;
+}
+
+export const FORMATS: readonly Format[] = [
+  {
+    id: 'docx',
+    label: 'Word',
+    purpose: 'paragraphs, tables and figures',
+    extensions: ['docx'],
+    binary: true,
+    load: () => import('./writers/docx.js'),
+  },
+  {
+    id: 'html',
+    label: 'HTML',
+    purpose: 'the same, as one web page',
+    extensions: ['html', 'htm'],
+    load: () => import('./writers/html.js'),
+  },
+  {
+    id: 'latex',
+    label: 'LaTeX',
+    purpose: 'the same, as one file for pdflatex',
+    extensions: ['tex'],
+    load: () => import('./writers/latex.js'),
+  },
+  {
+    id: 'markdown',
+    label: 'Markdown',
+    purpose: 'the same, with the figures in files beside it',
+    extensions: ['md', 'markdown'],
+    load: () => import('./writers/markdown.js'),
+  },
+  {
+    id: 'text',
+    label: 'Plain text',
+    purpose: 'paragraphs and tables',
+    extensions: ['txt'],
+    load: () => import('./writers/text.js'),
+  },
+  {
+    id: 'csv',
+    label: 'CSV',
+    purpose: 'one row for each result, at full precision',
+    extensions: ['csv'],
+    load: () => import('./writers/csv.js'),
+  },
+  {
+    id: 'json',
+    label: 'JSON',
+    purpose: 'every result and diagnostic, for programs',
+    extensions: ['json'],
+    load: () => import('./writers/json.js'),
+  },
+  {
+    id: 'svg',
+    label: 'Figures as SVG',
+    purpose: 'one file for each figure',
+    extensions: ['svg'],
+    load: () => import('./writers/svg.js'),
+  },
+  {
+    id: 'png',
+    label: 'Figures as PNG',
+    purpose: 'one file for each figure, at 300 dpi',
+    extensions: ['png'],
+    binary: true,
+    load: () => import('./writers/png.js'),
+  },
+  {
+    id: 'bibtex',
+    label: 'BibTeX',
+    purpose: 'the references',
+    extensions: ['bib'],
+    load: () => import('./writers/bibtex.js'),
+  },
+  {
+    id: 'quarto',
+    label: 'Quarto variables',
+    purpose: 'every number by name, as _variables.yml',
+    extensions: ['yml', 'yaml'],
+    load: () => import('./writers/quarto.js'),
+  },
+  {
+    id: 'latex-macros',
+    label: 'LaTeX macros',
+    purpose: 'every number by name, for a manuscript',
+    extensions: ['sty', 'tex'],
+    load: () => import('./writers/latex-macros.js'),
+  },
+  {
+    id: 'r',
+    label: 'R script',
+    purpose: 'recomputes the numbers with the EValue package',
+    extensions: ['R'],
+    load: () => import('./writers/r.js'),
+  },
+];
+
+export function formatForFile(name: string): Format | undefined {
+  return FORMATS.find(({ extensions }) =>
+    extensions.some((extension) => name.toLowerCase().endsWith(`.${extension.toLowerCase()}`)),
+  );
+}
+
+export async function writeReport(format: Format, job: Omit<Job, 'analyses'>): Promise<Output> {
+  const analyses = job.files.flatMap(({ outcome }) => outcome.studies);
+  if (format.id !== 'json') {
+    refuseErrors(job);
+    if (analyses.length === 0)
+      throw new ReportFailure(
+        'There is no study to report on. The smallest is: study s { estimate RR 3.9 (1.8, 8.7) }',
+      );
+  }
+  return (await format.load()).write({ ...job, analyses });
+}
+
+function refuseErrors({ files }: Pick<Job, 'files'>): void {
+  const broken = files.filter(({ outcome }) => outcome.problems.some(isError));
+  const errors = broken.flatMap((file) =>
+    diagnosticsOf(file)
+      .filter(({ severity }) => severity === 'error')
+      .map((error) => describeDiagnostic(file.path, error)),
+  );
+  const [first] = errors;
+  if (first !== undefined)
+    throw new ReportFailure(`No report was made, because of ${counted(errors.length, 'error')}.`, { cause: first });
+}

@@ -1,0 +1,163 @@
+// The pieces that lenses, hovers, paragraphs and tables are all made of, so that they word and round alike.
+import type { Interval } from '../methods/interval.js';
+import { conversionOf, correctedMeasure } from '../model/conversion.js';
+import { counted, showDifference, showPercent, showRatio, showTyped, showValue } from '../model/display.js';
+import { isRatio, type Measure, nullValue } from '../model/measures.js';
+import { type ParameterName, PARAMETERS } from '../model/parameters.js';
+import type { Analysis, Bound, Result } from '../model/results.js';
+import {
+  type Design,
+  type Estimate,
+  hasStrata,
+  type Scenario,
+  type Study,
+  type TypedInterval,
+  type Value,
+} from '../model/study.js';
+import type { Words } from '../model/words.js';
+import { listedText, type MathSymbol, type Text, text } from './document.js';
+
+export type Shown = { readonly point: string } & Readonly<Record<'lower' | 'upper', string | null>>;
+
+export const NULL_NOT_EXCLUDED = 'null not excluded';
+
+export function showEffect(value: number, measure: Measure): string {
+  return isRatio(measure) ? showRatio(value) : showDifference(value);
+}
+
+export function shown({ point, lower, upper }: Interval, measure: Measure): Shown {
+  const show = (value: number | null) => (value === null ? null : showEffect(value, measure));
+  return { point: showEffect(point, measure), lower: show(lower), upper: show(upper) };
+}
+
+/** With the digits that the user typed. */
+export function shownAsTyped({ observed, decimals, measure }: TypedInterval & { measure: Measure }): Shown {
+  const show = (value: number, places: number | null) =>
+    showTyped(value, places, (number) => showEffect(number, measure));
+  const limit = (side: 'lower' | 'upper') => (observed[side] === null ? null : show(observed[side], decimals[side]));
+  return { point: show(observed.point, decimals.point), lower: limit('lower'), upper: limit('upper') };
+}
+
+/** An interval on the scale of the analysis. */
+export function shownFor(interval: Interval, estimate: Estimate, design: Design): Shown {
+  return shown(interval, correctedMeasure(estimate, design));
+}
+
+/** "(1.23, 7.19)", or nothing. */
+export function limitsInBrief({ lower, upper }: Shown): string {
+  if (lower !== null && upper !== null) return `(${lower}, ${upper})`;
+  return lower !== null ? `(lower ${lower})` : upper !== null ? `(upper ${upper})` : '';
+}
+
+/** "2.97 (1.23, 7.19)". */
+export function inBrief(numbers: Shown): string {
+  return `${numbers.point} ${limitsInBrief(numbers)}`.trimEnd();
+}
+
+/** "2.97 (95% CI 1.23 to 7.19)". */
+export function inFull({ point, lower, upper }: Shown, level: number): string {
+  if (lower !== null && upper !== null) return `${point} (${showPercent(level)} CI ${lower} to ${upper})`;
+  const limit = lower ?? upper;
+  return limit === null
+    ? point
+    : `${point} (${lower === null ? 'upper' : 'lower'} ${showPercent(level)} confidence limit ${limit})`;
+}
+
+/** A corrected estimate, unless it lies where it is no bound. */
+export function correctedInBrief(
+  { corrected, pastNull }: Pick<Bound, 'corrected' | 'pastNull'>,
+  estimate: Estimate,
+  design: Design,
+): string {
+  if (pastNull) return NULL_NOT_EXCLUDED;
+  return corrected ? inBrief(shownFor(corrected, estimate, design)) : '';
+}
+
+export function showSize({ factor, shift }: Pick<Bound, 'factor' | 'shift'>): string {
+  return factor === null ? showDifference(shift ?? 0) : showRatio(factor);
+}
+
+export function sizeName({ scale }: Design): string {
+  return scale === 'difference' ? 'largest shift' : 'bounding factor';
+}
+
+/** A parameter's value that was worked out rather than chosen. */
+export function showParameter(value: number, parameter: ParameterName): string {
+  return PARAMETERS[parameter].scale === 'RD' ? showDifference(value) : showRatio(value);
+}
+
+export function showEvalue(value: number): string {
+  return value === 1 ? '1' : showRatio(value);
+}
+
+export function symbolOf(parameter: ParameterName, words: Words): MathSymbol {
+  const { scale, subscript } = PARAMETERS[parameter];
+  return { kind: 'symbol', base: scale, subscript: subscript(words), plain: parameter };
+}
+
+/** "RRAUc = 2.3 and RRUcY = 2.5". */
+export function equations(values: readonly Value[], words: Words): Text {
+  return listedText(values.map(({ parameter, value }) => text`${symbolOf(parameter, words)} = ${showValue(value)}`));
+}
+
+type Aim = Pick<Result, 'estimate' | 'target'>;
+
+export function aimsAtNull({ estimate, target }: Aim): boolean {
+  return target === nullValue(estimate.measure);
+}
+
+/** "the null", "1.5". */
+export function targetName(aim: Aim): string {
+  return aimsAtNull(aim) ? 'the null' : showValue(aim.target);
+}
+
+/** What bias would have to do to the estimate: "explain away the estimate", "move the estimate to 1.5". */
+export function reaching(aim: Aim, object = 'the estimate'): string {
+  return aimsAtNull(aim) ? `explain away ${object}` : `move ${object} to ${targetName(aim)}`;
+}
+
+export function including(aim: Aim): string {
+  return `move the interval to include ${targetName(aim)}`;
+}
+
+/** Whether the estimate is at its target, or its interval includes it, as things stand. */
+export function needsNoBias({ needed, evalue }: Result, part: 'point' | 'interval'): boolean {
+  return needed[part] === (evalue ? 1 : 0);
+}
+
+export function atLeast({ recoded }: Pick<Result, 'recoded'>): string {
+  return recoded ? 'at most' : 'at least';
+}
+
+export function boundSign({ recoded }: Pick<Result, 'recoded'>): string {
+  return recoded ? '≤' : '≥';
+}
+
+/** Whether the numbers change on the way to the scale of the analysis. */
+export function isConverted(estimate: Estimate, design: Design): boolean {
+  return !['none', 'rare'].includes(conversionOf(estimate, design));
+}
+
+export function scenarioName({ title, name }: Scenario): string {
+  return title ?? name;
+}
+
+export function baseResults({ results }: Analysis): Result[] {
+  return results.filter(({ scenario }) => scenario === null);
+}
+
+export function atFirstTarget({ study }: Analysis, results: readonly Result[]): Result[] {
+  return results.filter(({ target }) => target === (study.targets[0] ?? target));
+}
+
+/** "24 estimates", "3 strata". */
+export function countedEstimates(study: Study): string {
+  const { length } = study.estimates;
+  return hasStrata(study) ? counted(length, 'stratum', 'strata') : counted(length, 'estimate');
+}
+
+/** Gives each estimate its label, or its place among several. */
+export function estimateNames({ study }: Analysis): (estimate: Estimate) => string {
+  const places = new Map(study.estimates.map((estimate, index) => [estimate, index + 1]));
+  return (estimate) => estimate.label ?? (places.size > 1 ? `Estimate ${places.get(estimate) ?? ''}` : 'Estimate');
+}

@@ -1,0 +1,49 @@
+// What a study's numbers rest on.
+import { conversionOf } from '../../model/conversion.js';
+import { describeBiases } from '../../model/design.js';
+import { capitalised } from '../../model/display.js';
+import type { Analysis } from '../../model/results.js';
+import type { Study } from '../../model/study.js';
+import { wordsOf } from '../../model/words.js';
+
+/** As clauses that can follow "We assumed that". */
+export function assumptionsOf(study: Study, recoded: boolean): string[] {
+  const words = wordsOf(study, recoded);
+  return describeBiases(study).flatMap((bias) => bias.assumptions(words));
+}
+
+/** As sentences, with those that the Methods paragraph leaves to the reader's good sense. */
+export function assumptionList({ study, results }: Analysis): string[] {
+  const conversions = new Set(study.estimates.map((estimate) => conversionOf(estimate, study)));
+  const when = (condition: boolean, sentence: string) => (condition ? [sentence] : []);
+  return [
+    ...assumptionsOf(study, results[0]?.recoded ?? false).map(asSentence),
+    ...describeBiases(study).flatMap(({ caveat }) => caveat ?? []),
+    ...when(
+      conversions.has('rare'),
+      'An outcome that is called rare has a risk under about 15% in both groups by the end of follow-up.',
+    ),
+    ...when(
+      conversions.has('common-odds') || conversions.has('common-hazard'),
+      'The conversion for a common outcome is approximate, and is closest for risks between about 15% and 85%.',
+    ),
+    ...when(
+      conversions.has('standardised'),
+      'The conversion of a standardised difference is approximate: it treats the outcome as if it were split in two.',
+    ),
+    ...when(
+      results.some(({ exact }) => exact),
+      'The exact correction is for the exposed, and holds for everyone if the confounder and the exposure do not interact.',
+    ),
+    ...when(
+      study.estimates.some(({ groups }) => groups?.prevalence === null) &&
+        results.some(({ groupEvalues }) => groupEvalues),
+      'Where the prevalence of exposure is not given, the bound for everyone is the weaker of those for the exposed and the unexposed.',
+    ),
+    'The parameters hold within every level of the measured covariates, and no other bias is present.',
+  ];
+}
+
+export function asSentence(clause: string): string {
+  return `${capitalised(clause)}.`;
+}

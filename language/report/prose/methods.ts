@@ -1,0 +1,206 @@
+// The Methods paragraph: what was done, with every conversion, recoding and assumption that the numbers rest on.
+import { type Conversion, conversionOf } from '../../model/conversion.js';
+import { describeBiases, evalueName, isOnly, studyParameters } from '../../model/design.js';
+import { listed, showCount, showValue } from '../../model/display.js';
+import { MEASURES } from '../../model/measures.js';
+import { PARAMETERS } from '../../model/parameters.js';
+import type { Analysis } from '../../model/results.js';
+import type { SourceKey } from '../../model/sources.js';
+import { biasOf, type Estimate, hasStrata, type Study } from '../../model/study.js';
+import { wordsOf } from '../../model/words.js';
+import { VERSION } from '../../version.js';
+import { cited, type Inline, joined, type Text, text } from '../document.js';
+import { aimsAtNull, targetName } from '../phrases.js';
+import { assumptionsOf } from './assumptions.js';
+
+/** `parameterTable` points to the table that defines the parameters. */
+export function methodsParagraph(analysis: Analysis, parameterTable: Inline = ''): Text {
+  const { study } = analysis;
+  return joined([
+    purpose(study),
+    study.covariates === null
+      ? ''
+      : `${study.estimates.length > 1 ? 'The estimates were' : 'The estimate was'} adjusted for ${study.covariates}.`,
+    ...conversionSentences(study.estimates, study),
+    recodingSentence(analysis),
+    bounding(analysis, parameterTable),
+    ...derivations(analysis),
+    thresholds(analysis),
+    assumed(analysis),
+    ...describeBiases(study).map(({ caveat }) => caveat ?? ''),
+    `Calculations were done with Bias Lens ${VERSION}.`,
+  ]);
+}
+
+function purpose(study: Study): Text {
+  const { exposure, outcome, estimates } = study;
+  const biases = describeBiases(study);
+  const sources = new Set<SourceKey>(biases.flatMap((bias) => bias.sources));
+  if (biases.length > 1) sources.add('smith2021');
+  const several = estimates.length > 1 && !hasStrata(study);
+  const about =
+    exposure && outcome
+      ? ` of the association between ${exposure} and ${outcome}`
+      : (exposure ?? outcome)
+        ? ` for ${exposure ?? outcome ?? ''}`
+        : '';
+  const subject = several ? `the ${showCount(estimates.length)} estimates${about}` : `the estimate${about}`;
+  // A description can end in a list of its own, so two are parted more firmly than by "and".
+  const threats = biases.map(({ description }) => description);
+  const together =
+    threats.length > 1
+      ? `${threats.slice(0, -1).join(', to ')}, and to ${threats.at(-1) ?? ''}, acting together`
+      : listed(threats);
+  return text`We assessed the sensitivity of ${subject} to ${together} ${cited(...sources)}.`;
+}
+
+export function conversionSentences(estimates: readonly Estimate[], study: Study): Text[] {
+  const kinds = new Map<string, [Conversion, Estimate]>();
+  for (const estimate of estimates) {
+    const conversion = conversionOf(estimate, study);
+    kinds.set(`${conversion} ${estimate.measure.name}`, [conversion, estimate]);
+  }
+  const mixed = new Set(estimates.map(({ rarity }) => rarity)).size > 1;
+  return [...kinds.values()].map(([conversion, estimate]) =>
+    conversionSentence(conversion, estimate, study, mixed ? 'Where' : 'Because'),
+  );
+}
+
+function conversionSentence(
+  conversion: Conversion,
+  { measure, standardisation }: Estimate,
+  study: Study,
+  because: string,
+): Text {
+  const source = cited('vanderweele2017');
+  switch (conversion) {
+    case 'rare':
+      return text`${because} the outcome was rare, we took the ${measure.name} to approximate the risk ratio.`;
+    case 'common-odds':
+      return text`${because} the outcome was common, we approximated the risk ratio by the square root of the odds ratio ${source}.`;
+    case 'common-hazard':
+      return text`${because} the outcome was common, we converted the hazard ratio to an approximate risk ratio ${source}.`;
+    case 'standardised': {
+      const slope =
+        measure === MEASURES.OLS && standardisation && study.estimates.length === 1
+          ? `We standardised the slope for a contrast of ${showValue(standardisation.per)} in the exposure and an outcome SD of ${showValue(standardisation.sd)}, and`
+          : measure === MEASURES.OLS
+            ? 'We standardised each slope by its contrast in the exposure and the outcome’s SD, and'
+            : 'We';
+      return text`${slope} converted the standardised difference d to an approximate risk ratio, exp(0.91 d) ${source}.`;
+    }
+    case 'none':
+      if (study.scale === 'odds') return ['We kept the estimate on the odds-ratio scale.'];
+      return measure.family === 'risk' && measure !== MEASURES.RR
+        ? [`The bounds for a risk ratio were applied to the ${measure.name}.`]
+        : [];
+  }
+}
+
+function recodingSentence({ study, results }: Analysis): string {
+  const recoded = results.filter((result) => result.recoded);
+  const [first] = recoded;
+  if (!first) return '';
+  const { one, zero } = wordsOf(study, true);
+  const target = study.targets.length > 1 ? 'the target' : targetName(first);
+  const subject = hasStrata(study)
+    ? 'the mean of the strata'
+    : study.estimates.length > 1
+      ? 'an estimate'
+      : 'the estimate';
+  const lead = recoded.length === results.length && subject !== 'an estimate' ? 'Because' : 'Where';
+  return `${lead} ${subject} lay below ${target}, we swapped the exposure groups, so that the parameters compare ${one.name} with ${zero.name}; results are given in the original coding.`;
+}
+
+function bounding({ study, results }: Analysis, table: Inline): Text {
+  const parameters = studyParameters(study);
+  const biases = study.biases.length > 1 ? 'The biases were' : 'The bias was';
+  const count =
+    [
+      'one parameter',
+      'two parameters',
+      'three parameters',
+      'four parameters',
+      'five parameters',
+      'six parameters',
+      'seven parameters',
+    ][parameters.length - 1] ?? 'parameters';
+  const described = text`${biases} described by ${count}${table}`;
+  if (!results.some(({ bound, grids }) => bound ?? grids.length > 0)) return text`${described}.`;
+
+  const which = parameters.length > 1 ? 'whose values give' : 'whose value gives';
+  if (study.scale === 'difference')
+    return text`${described}, ${which} the largest shift that confounding could cause in the risk difference.`;
+  if (results.every(({ bound }) => bound?.corrected === null))
+    return text`${described}, ${which} the bounding factor: the largest odds ratio that confounding alone could produce.`;
+  const byOdds = study.scale === 'risk' && study.mentions.some(({ parameter }) => PARAMETERS[parameter].formOf);
+  const differences = study.estimates.some(({ groups }) => groups)
+    ? ' For a difference, the bound was applied to each group’s own value, with intervals from the normal approximation.'
+    : '';
+  return text`${described}, ${which} the bounding factor: the most that such bias could have distorted a ratio${byOdds ? text` ${cited('leppala2023')}` : ''}. We corrected ${study.estimates.length > 1 ? 'each' : 'the'} estimate for this worst case.${differences}`;
+}
+
+function derivations({ study }: Analysis): Text[] {
+  const sentences: Text[] = [];
+  if (biasOf(study, 'confounding')?.levels.length) {
+    sentences.push(
+      text`The confounding parameters were derived from the assumed prevalence and risk ratio of each level of the confounder ${cited('schlesselman1978', 'flanders1990')}.`,
+    );
+  }
+  if (biasOf(study, 'misclassification')?.accuracy)
+    sentences.push(['The misclassification parameter was derived from the assumed sensitivity and specificity.']);
+  if (study.estimates.some(({ leftOut }) => leftOut?.length)) {
+    sentences.push(
+      text`For comparison, we computed observed-covariate E-values from models that each left out one measured covariate ${cited('dagostino2020')}.`,
+    );
+  }
+  if (hasStrata(study)) {
+    sentences.push(
+      text`Each of the ${showCount(study.estimates.length)} strata was analysed separately, in one shared coding of the exposure, and their bounds were combined ${cited('ding2016')}.`,
+    );
+  }
+  return sentences;
+}
+
+function thresholds({ study, results }: Analysis): Text {
+  const [first] = results;
+  if (!first) return [];
+  const targets =
+    study.targets.length > 3
+      ? 'each target'
+      : study.targets.length > 0
+        ? listed(
+            study.targets.map((target) => targetName({ ...first, target })),
+            'or',
+          )
+        : 'the null';
+  if (study.scale === 'difference')
+    return [
+      `We computed the Cornfield conditions, the values that the parameters must reach to move the estimate to ${targets}.`,
+    ];
+
+  const one = studyParameters(study).length === 1;
+  const strength = isOnly(study, 'confounding')
+    ? 'that an unmeasured confounder would need with both the exposure and the outcome'
+    : one
+      ? 'that the parameter would have to reach'
+      : 'that all the parameters would have to share';
+  const source =
+    study.scale === 'odds'
+      ? []
+      : text` ${cited(isOnly(study, 'confounding') ? 'vanderweele2017' : isOnly(study, 'selection') ? 'smith2019' : 'smith2021')}`;
+  const nearer = study.targets.length <= 1 && aimsAtNull(first) ? 'the null' : 'the target';
+  const limit = results.some(({ evalue }) => evalue?.interval !== null)
+    ? ` It is given for the estimate and for the confidence limit nearer ${nearer}.`
+    : '';
+  return text`We computed the ${evalueName(study)}${source}: the least strength of association, on the ${study.scale}-ratio scale and beyond the measured covariates, ${strength} to move the estimate to ${targets}.${limit}`;
+}
+
+function assumed(analysis: Analysis): string {
+  const clauses = assumptionsOf(analysis.study, analysis.results[0]?.recoded ?? false).map(
+    (clause) => `that ${clause}`,
+  );
+  const list =
+    clauses.length > 2 ? `${clauses.slice(0, -1).join('; ')}; and ${clauses.at(-1) ?? ''}` : clauses.join(', and ');
+  return `We assumed ${list}.`;
+}

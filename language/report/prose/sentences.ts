@@ -1,0 +1,208 @@
+// The sentences about one result, for the Results paragraph and for hovers.
+import { correctedMeasure } from '../../model/conversion.js';
+import { describeBiases, evalueName, isOnly, parametersOf, termsOf } from '../../model/design.js';
+import { capitalised, listed, showDifference, showRatio, showValue } from '../../model/display.js';
+import { neutralValue, PARAMETERS } from '../../model/parameters.js';
+import type { Bound, Result, Solution, Thresholds } from '../../model/results.js';
+import type { Study } from '../../model/study.js';
+import { wordsOf } from '../../model/words.js';
+import { joined, type Text, text } from '../document.js';
+import {
+  atLeast,
+  equations,
+  including,
+  inFull,
+  isConverted,
+  needsNoBias,
+  reaching,
+  showEvalue,
+  shownAsTyped,
+  shownFor,
+  showParameter,
+  showSize,
+  sizeName,
+  symbolOf,
+  targetName,
+} from '../phrases.js';
+
+export function observedSentence({ estimate, converted }: Result, study: Study): string {
+  const subject =
+    estimate.label && study.outcome ? `${study.outcome} (${estimate.label})` : (study.outcome ?? estimate.label);
+  const comparison = study.exposure && study.reference ? `, comparing ${study.exposure} with ${study.reference},` : '';
+  const asRatio = isConverted(estimate, study)
+    ? `, which corresponds to a risk ratio of about ${inFull(shownFor(converted, estimate, study), estimate.level)}`
+    : '';
+  return `The ${estimate.measure.name}${subject ? ` for ${subject}` : ''}${comparison} was ${inFull(shownAsTyped(estimate), estimate.level)}${asRatio}.`;
+}
+
+/** The E-values, and what they mean. */
+export function evalueSentences(result: Result, study: Study, { explained = true } = {}): Text {
+  const { evalue } = result;
+  if (!evalue) return [];
+  const name = evalueName(study);
+  if (evalue.point === 1)
+    return [
+      `The estimate is ${study.estimates.length > 1 ? 'at or past' : 'at'} ${targetName(result)} already, so its ${name} is 1.`,
+    ];
+  const limit =
+    evalue.interval === 1 ? `The interval includes ${targetName(result)} already, so its E-value is 1.` : '';
+  if (evalue.point === null)
+    return joined([`No amount of such bias could ${reaching(result)}, so it has no ${name}.`, limit]);
+
+  const forLimit =
+    evalue.interval !== null && evalue.interval > 1
+      ? ` for the estimate and ${showEvalue(evalue.interval)} for the confidence limit nearer ${targetName(result)}`
+      : '';
+  const forTarget = targetName(result) === 'the null' ? 'The' : `For a true value of ${targetName(result)}, the`;
+  return joined([
+    `${forTarget} ${name} was ${showEvalue(evalue.point)}${forLimit}.`,
+    explained ? evalueMeaning(evalue.point, reaching(result), result, study) : '',
+    limit,
+    result.targetPastNull
+      ? 'With misclassification the bound is no guarantee at this target, so this E-value is only a guide.'
+      : '',
+  ]);
+}
+
+/** One correct sentence on what an E-value says. `feat` is what the bias could do. */
+export function evalueMeaning(evalue: number, feat: string, { recoded }: Pick<Result, 'recoded'>, study: Study): Text {
+  const value = showEvalue(evalue);
+  const ratio = study.scale === 'odds' ? 'an odds ratio' : 'a risk ratio';
+  if (isOnly(study, 'confounding')) {
+    const pair = `${study.exposure ?? 'the exposure'} and ${study.outcome ?? 'the outcome'}`;
+    return [
+      `An unmeasured confounder associated with both ${pair} by ${ratio} of ${value} each, beyond the measured covariates, could ${feat}; if one association were weaker, the other would have to be stronger.`,
+    ];
+  }
+  const words = wordsOf(study, recoded);
+  const parameters = parametersOf(termsOf(study));
+  const biases = capitalised(listed(describeBiases(study).map(({ name }) => name)));
+  const squared = study.scale === 'risk' ? parameters.find((name) => PARAMETERS[name].scale === 'OR') : undefined;
+  const [only] = parameters;
+  if (only && parameters.length === 1) {
+    const least = squared ? `${showRatio(evalue ** 2)}, the square of the E-value` : value;
+    return text`${biases} could ${feat} only if ${symbolOf(only, words)} were at least ${least}.`;
+  }
+  const exception = squared
+    ? text` (${symbolOf(squared, words)}, an odds ratio, being its square, ${showRatio(evalue ** 2)})`
+    : '';
+  return text`${biases} could ${feat} if every parameter were ${value}${exception}, beyond the measured covariates; if one were smaller, another would have to be larger.`;
+}
+
+/** The bound at the declared values. `lead` stands in for "With RRAUc = 2 and …". */
+export function boundSentences(result: Result, study: Study, lead?: Text): Text {
+  const { bound, estimate, values } = result;
+  if (!bound) return [];
+  const start = text`${lead ?? text`With ${equations(values, wordsOf(study, result.recoded))}`}, the ${sizeName(study)} was ${showSize(bound)}`;
+  if (bound.pastNull)
+    return text`${start}, which is more than is needed to reach the null, so the null cannot be excluded.`;
+  const corrected = bound.corrected
+    ? `, and the corrected ${correctedMeasure(estimate, study).name} was ${atLeast(result)} ${inFull(shownFor(bound.corrected, estimate, study), estimate.level)}`
+    : '';
+  return joined([text`${start}${corrected}.`, verdict(bound, result)]);
+}
+
+function verdict({ reachesTarget }: Bound, result: Result): string {
+  if (needsNoBias(result, 'point')) return '';
+  if (reachesTarget.point) return `Bias of this size could ${reaching(result)}.`;
+  if (reachesTarget.interval === null || needsNoBias(result, 'interval'))
+    return `Bias of this size could not ${reaching(result)}.`;
+  return reachesTarget.interval
+    ? `Bias of this size could not ${reaching(result)}, but could ${including(result)}.`
+    : `Bias of this size could neither ${reaching(result)} nor ${including(result)}.`;
+}
+
+/** For a difference: the exposed and the unexposed by themselves, and the published bound under selection. */
+export function differenceSentences({ bound, groupEvalues, estimate, recoded }: Result, study: Study): string {
+  const { exposed, unexposed } = wordsOf(study, false);
+  const sentences: string[] = [];
+  if (bound?.correctedExposed && bound.correctedUnexposed) {
+    const [first, second] = [bound.correctedExposed, bound.correctedUnexposed].map((interval) =>
+      inFull(shownFor(interval, estimate, study), estimate.level),
+    );
+    sentences.push(
+      `The corrected difference was ${atLeast({ recoded })} ${first ?? ''} ${exposed.among} and ${second ?? ''} ${unexposed.among}.`,
+    );
+  }
+  if (groupEvalues) {
+    const pair = ({ point, interval }: Thresholds) =>
+      point === null
+        ? 'undefined (no bias is enough)'
+        : showEvalue(point) + (interval === null ? '' : ` (confidence limit ${showEvalue(interval)})`);
+    sentences.push(
+      `The E-value was ${pair(groupEvalues.exposed)} for the effect ${exposed.among} and ${pair(groupEvalues.unexposed)} for that ${unexposed.among}.`,
+    );
+  }
+  if (typeof bound?.published === 'number') {
+    sentences.push(
+      `The bound as published, which puts 0 and 1 for the risks of those not selected, was ${showDifference(bound.published)}${Math.abs(bound.published) >= 1 ? ', and so sets no limit' : ''}.`,
+    );
+  }
+  return sentences.join(' ');
+}
+
+export function exactSentence({ exact, estimate }: Result, study: Study): string {
+  if (!exact) return '';
+  const corrected = inFull(shownFor(exact.corrected, estimate, study), estimate.level);
+  return `With the levels exactly as assumed, rather than the worst case that they allow, the bias factor was ${showRatio(exact.factor)} and the corrected ${correctedMeasure(estimate, study).name} ${corrected}.`;
+}
+
+export function cornfieldSentence(result: Result, study: Study): Text {
+  const { cornfield, recoded } = result;
+  if (!cornfield || needsNoBias(result, 'point')) return [];
+  const [first, second] = parametersOf(study.scale === 'odds' ? termsOf(study) : result.terms);
+  if (!first || !second) return [];
+  if (study.scale === 'difference' && Math.max(cornfield.outcome, cornfield.high) > 1) {
+    return [`No such confounder could ${reaching(result)}, as its parameters would have to exceed 1.`];
+  }
+  const words = wordsOf(study, recoded);
+  const show = (value: number) => showParameter(value, first);
+  const each =
+    cornfield.exposure === cornfield.outcome
+      ? text`${symbolOf(first, words)} and ${symbolOf(second, words)} would both have to be at least ${show(cornfield.exposure)}`
+      : text`${symbolOf(first, words)} would have to be at least ${show(cornfield.exposure)}, ${symbolOf(second, words)} at least ${show(cornfield.outcome)}`;
+  return text`To ${reaching(result)}, ${each}, and the larger at least ${show(cornfield.high)} (the Cornfield conditions).`;
+}
+
+export function solutionSentence(solution: Solution, result: Result, study: Study): Text {
+  const { parameter, point, interval, partner } = solution;
+  const words = wordsOf(study, result.recoded);
+  const symbol = symbolOf(parameter, words);
+  const fixed =
+    result.terms.length > 1
+      ? text`With the other parameters as assumed, `
+      : partner
+        ? text`With ${equations([partner], words)}, `
+        : '';
+  const neutral = neutralValue(parameter);
+  const why =
+    study.scale === 'difference'
+      ? ', as it cannot exceed 1'
+      : partner && result.needed.point !== null
+        ? text`, because ${symbolOf(partner.parameter, words)} caps this bias at a factor of ${showValue(partner.value)} however large ${symbol} is`
+        : ', because the bias from this one group is limited';
+  const clause = (value: number | null, feat: string): Text =>
+    value === null
+      ? text`no value of ${symbol} could ${feat}`
+      : value === neutral
+        ? text`${symbol} need not exceed ${String(neutral)} to ${feat}`
+        : text`${symbol} would have to be at least ${showParameter(value, parameter)} to ${feat}`;
+
+  const hasLimit = result.needed.interval !== null && !needsNoBias(result, 'interval');
+  const first = text`${clause(point, reaching(result))}${point === null ? why : ''}`;
+  const second = !hasLimit
+    ? ''
+    : point !== null && point !== neutral && interval !== null && interval !== neutral
+      ? `, or ${showParameter(interval, parameter)} to ${including(result)}`
+      : text`; ${clause(interval, including(result))}`;
+  const sentence = text`${fixed}${first}${second}.`;
+  return sentence.map((inline, index) =>
+    index === 0 && typeof inline === 'string' ? inline.replace(/^no/, 'No') : inline,
+  );
+}
+
+export function benchmarkSentence({ benchmarks }: Result): string {
+  if (benchmarks.length === 0) return '';
+  const values = listed(benchmarks.map(({ label, evalue }) => `${showEvalue(evalue)} for ${label}`));
+  return `For comparison with the E-value of the confidence limit, the observed-covariate E-value was ${values}.`;
+}

@@ -1,0 +1,161 @@
+// Many results in a few sentences. The tables have the rest.
+import { extent, greatest, least } from 'd3-array';
+import { evalueName } from '../../model/design.js';
+import { counted, listed, showCount } from '../../model/display.js';
+import type { Analysis, Bound, GridResult, Result } from '../../model/results.js';
+import { axesOf, type Study } from '../../model/study.js';
+import { wordsOf } from '../../model/words.js';
+import { type Inline, joined, listedText, type Text, text } from '../document.js';
+import {
+  atFirstTarget,
+  baseResults,
+  countedEstimates,
+  equations,
+  estimateNames,
+  including,
+  needsNoBias,
+  reaching,
+  showEvalue,
+  showSize,
+  sizeName,
+  symbolOf,
+  targetName,
+} from '../phrases.js';
+import { evalueMeaning } from './sentences.js';
+
+const MOST_NAMED = 3;
+
+/** The estimates or strata under the study's own values, at its first target. */
+export function summary(analysis: Analysis, table: Inline): Text {
+  const { study } = analysis;
+  const results = atFirstTarget(analysis, baseResults(analysis));
+  const [first] = results;
+  if (!first) return [];
+  const all = countedEstimates(study);
+  const included = results.filter((result) => needsNoBias(result, 'interval')).length;
+  return joined([
+    first.evalue ? evalueSummary(results, analysis, all, table) : text`We examined ${all}${table}.`,
+    included > 0
+      ? `${included === results.length ? 'Every interval' : `Of the intervals, ${showCount(included)}`} included ${targetName(first)} already.`
+      : '',
+    boundSummary(results, study),
+    results.some(({ targetPastNull }) => targetPastNull)
+      ? 'With misclassification the bound is no guarantee at this target.'
+      : '',
+    study.targets.length > 1 ? `These figures are for ${targetName(first)}; the other targets are tabulated.` : '',
+  ]);
+}
+
+function evalueSummary(results: readonly Result[], analysis: Analysis, all: string, table: Inline): Text {
+  const { study } = analysis;
+  const nameOf = estimateNames(analysis);
+  const valued = results.flatMap((result) =>
+    typeof result.evalue?.point === 'number' ? [{ result, value: result.evalue.point }] : [],
+  );
+  const [weakest, strongest] = [least(valued, ({ value }) => value), greatest(valued, ({ value }) => value)];
+  if (!weakest || !strongest) return text`No amount of such bias could move any of the ${all} to the target${table}.`;
+
+  const named = ({ result, value }: typeof weakest) => `${showEvalue(value)} for ${nameOf(result.estimate)}`;
+  const target = targetName(weakest.result) === 'the null' ? '' : ` for a true value of ${targetName(weakest.result)}`;
+  const spread =
+    valued.length <= MOST_NAMED
+      ? `was ${listed(valued.map(named))}`
+      : `ranged from ${named(weakest)} to ${named(strongest)}`;
+  const limits = results.flatMap(({ evalue }) => evalue?.interval ?? []);
+  const limitSpread =
+    limits.length === valued.length && limits.length <= MOST_NAMED
+      ? `was ${listed(limits.map(showEvalue))}`
+      : range(limits.toSorted((a, b) => a - b).map(showEvalue));
+  return joined([
+    text`Across the ${all}, the ${evalueName(study)}${target} ${spread}${table}.`,
+    limits.length > 0 ? `For the confidence limit nearer ${targetName(weakest.result)}, it ${limitSpread}.` : '',
+    strongest.value > 1
+      ? evalueMeaning(
+          strongest.value,
+          reaching(strongest.result, `the estimate for ${nameOf(strongest.result.estimate)}`),
+          strongest.result,
+          study,
+        )
+      : '',
+  ]);
+}
+
+function boundSummary(results: readonly Result[], study: Study): Text {
+  const bounded = results.filter(isBounded);
+  const [first] = bounded;
+  if (!first || bounded.length < results.length) return [];
+  const sameValues = bounded.every(({ values }) =>
+    values.every(({ value }, index) => value === first.values[index]?.value),
+  );
+  const lead = sameValues
+    ? text`With ${equations(first.values, wordsOf(study, first.recoded))}`
+    : 'With the values assumed';
+  return text`${lead}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}. Bias of this size ${tally(bounded, first)}.`;
+}
+
+export function scenarioSummary(analysis: Analysis, table: Inline): Text {
+  const { study } = analysis;
+  const bounded = atFirstTarget(
+    analysis,
+    analysis.results.filter(({ scenario }) => scenario),
+  ).filter(isBounded);
+  const [first] = bounded;
+  if (!first) return [];
+  const spread = text`In ${counted(study.scenarios.length, 'other scenario')}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}${table}`;
+  if (study.estimates.length > 1) return text`${spread}.`;
+  return text`${spread}; ${howMany(
+    bounded.map(({ bound }) => bound),
+    first,
+  )}.`;
+}
+
+export function gridSummary({ grid, cells }: GridResult, result: Result, study: Study, table: Inline): Text {
+  const words = wordsOf(study, result.recoded);
+  const symbols = listedText(axesOf(grid).map(({ parameter }) => symbolOf(parameter, words)));
+  const all = cells.flat();
+  const what = counted(all.length, grid.columns ? 'combination' : 'value');
+  return text`Over ${what} of ${symbols}, the ${sizeName(study)} ${sizeRange(all)}${table}; ${howMany(all, result)}.`;
+}
+
+function howMany(bounds: readonly Bound[], result: Result): string {
+  const some = (count: number) => (count === 0 ? 'none' : count === bounds.length ? 'all' : showCount(count));
+  const point = `${some(bounds.filter(({ reachesTarget }) => reachesTarget.point).length)} of them could ${reaching(result)}`;
+  if (result.needed.interval === null || needsNoBias(result, 'interval')) return point;
+  return `${point}, and ${some(bounds.filter(({ reachesTarget }) => reachesTarget.interval).length)} could ${including(result)}`;
+}
+
+function tally(results: readonly (Result & { bound: Bound })[], first: Result): string {
+  const reached = results.filter(({ bound }) => bound.reachesTarget.point).length;
+  const share =
+    reached === 0
+      ? 'none of the estimates'
+      : reached === results.length
+        ? 'every estimate'
+        : `${showCount(reached)} of the estimates`;
+  const withLimit = results.filter(({ bound }) => bound.reachesTarget.interval !== null);
+  const clear = withLimit.filter(({ bound }) => !bound.reachesTarget.interval).length;
+  const intervals =
+    withLimit.length === 0
+      ? ''
+      : `; after correction, ${clear === 0 ? 'no interval' : counted(clear, 'interval')} still excluded ${targetName(first)}`;
+  return `could ${reaching(first, share)}${intervals}`;
+}
+
+function sizeRange(bounds: readonly Bound[]): string {
+  const [smallest = 0, largest = 0] = extent(bounds, ({ factor, shift }) => factor ?? shift);
+  return range(
+    [smallest, largest].map((size) =>
+      showSize(bounds[0]?.factor === null ? { factor: null, shift: size } : { factor: size }),
+    ),
+  );
+}
+
+/** `ordered` runs from the smallest to the largest. */
+function range(ordered: readonly string[]): string {
+  const [first = '', last = ''] = [ordered[0], ordered.at(-1)];
+  return first === last ? `was ${first}` : `ranged from ${first} to ${last}`;
+}
+
+function isBounded(result: Result): result is Result & { bound: Bound } {
+  return result.bound !== null;
+}

@@ -1,0 +1,141 @@
+// Grids, laid out as in Ding & VanderWeele 2016: bounding factors (their Table 1), then corrected estimates (Table 2).
+import { correctedMeasure } from '../../model/conversion.js';
+import { capitalised, showPercent, showValue } from '../../model/display.js';
+import type { Analysis, Bound, GridResult, Result } from '../../model/results.js';
+import type { Axis, Study } from '../../model/study.js';
+import { wordsOf } from '../../model/words.js';
+import { type Cell, type Table, type Text, text } from '../document.js';
+import {
+  aimsAtNull,
+  correctedInBrief,
+  estimateNames,
+  limitsInBrief,
+  NULL_NOT_EXCLUDED,
+  scenarioName,
+  shownFor,
+  showSize,
+  sizeName,
+  symbolOf,
+  targetName,
+} from '../phrases.js';
+import { boundNotes, withMark } from './columns.js';
+import { numbers, tableOf } from './table.js';
+
+/** As many as fit across a page. A wider grid goes on in further tables. */
+const MOST_COLUMNS = { short: 12, withIntervals: 6 };
+
+export function gridTables(analysis: Analysis): Table[] {
+  const { study, results } = analysis;
+  const nameOf = estimateNames(analysis);
+  const factorsShown = new Set<string>();
+  return results.flatMap((result) =>
+    result.grids.flatMap((tabulated) => {
+      const { rows, columns, span } = tabulated.grid;
+      const scenario = result.scenario ? ` in the scenario “${scenarioName(result.scenario)}”` : '';
+      const estimate = study.estimates.length > 1 ? ` for ${nameOf(result.estimate)}` : '';
+      const context = estimate + scenario + (aimsAtNull(result) ? '' : `, against a target of ${targetName(result)}`);
+      if (!columns) return [listTable(tabulated, rows, result, context, study)];
+
+      const corrects = tabulated.cells[0]?.[0]?.corrected !== null;
+      const others = result.values.filter(
+        ({ parameter }) => parameter !== rows.parameter && parameter !== columns.parameter,
+      );
+      const key = `${span.start} ${others.map(({ parameter, value }) => `${parameter}=${value}`).join()}`;
+      const isNew = !corrects || !factorsShown.has(key);
+      factorsShown.add(key);
+      const matrix = (subject: string, cell: (bound: Bound) => Cell, most: number, notes: string[]) =>
+        matrixTables(tabulated, columns, result, study, {
+          subject,
+          cell,
+          most,
+          notes: [...notes, others.length > 0 ? 'The other parameters are as assumed.' : ''],
+        });
+      const notes = boundNotes(tabulated.cells.flat(), [result]);
+      const size = capitalised(sizeName(study));
+      if (!corrects)
+        return matrix(size + context, (bound) => [withMark(showSize(bound), bound)], MOST_COLUMNS.short, notes);
+      return [
+        ...(isNew
+          ? matrix(
+              size + (result.estimate.stratum ? estimate : '') + scenario,
+              (bound) => [[showSize(bound)]],
+              MOST_COLUMNS.short,
+              [],
+            )
+          : []),
+        ...matrix(
+          correctedName(result, study) + context,
+          (bound) => correctedCell(bound, result, study),
+          MOST_COLUMNS.withIntervals,
+          notes,
+        ),
+      ];
+    }),
+  );
+}
+
+interface Matrix {
+  readonly subject: string;
+  readonly cell: (bound: Bound) => Cell;
+  readonly most: number;
+  readonly notes: readonly string[];
+}
+
+function matrixTables(
+  { grid, cells }: GridResult,
+  columns: Axis,
+  result: Result,
+  study: Study,
+  { subject, cell, most, notes }: Matrix,
+): Table[] {
+  const words = wordsOf(study, result.recoded);
+  const [down, across] = [symbolOf(grid.rows.parameter, words), symbolOf(columns.parameter, words)];
+  const parts = Math.ceil(columns.values.length / most);
+  const width = Math.ceil(columns.values.length / parts);
+  return Array.from({ length: parts }, (_, part) => {
+    const caption: Text = text`${subject}, by ${down} (rows) and ${across} (columns)${parts > 1 ? `, part ${part + 1} of ${parts}` : ''}.`;
+    const shown = columns.values.slice(part * width, (part + 1) * width).map((value, offset) =>
+      numbers(showValue(value), (row: number) => {
+        const bound = cells[row]?.[part * width + offset];
+        return { lines: bound ? cell(bound) : [] };
+      }),
+    );
+    return tableOf(
+      caption,
+      [...cells.keys()],
+      [numbers([down], (row) => showValue(grid.rows.values[row] ?? 0)), ...shown],
+      notes,
+    );
+  });
+}
+
+function listTable({ cells }: GridResult, axis: Axis, result: Result, context: string, study: Study): Table {
+  const symbol = symbolOf(axis.parameter, wordsOf(study, result.recoded));
+  const rows = cells.flat().map((bound, index) => ({ bound, value: axis.values[index] ?? 0 }));
+  return tableOf(
+    text`Bounds${context}, by ${symbol}.`,
+    rows,
+    [
+      numbers([symbol], ({ value }) => showValue(value)),
+      numbers(capitalised(sizeName(study)), ({ bound }) =>
+        bound.corrected ? showSize(bound) : withMark(showSize(bound), bound),
+      ),
+      numbers(correctedName(result, study), ({ bound }) =>
+        bound.corrected ? withMark(correctedInBrief(bound, result.estimate, study), bound) : '',
+      ),
+    ],
+    boundNotes(cells.flat(), [result]),
+  );
+}
+
+function correctedName({ estimate }: Result, study: Study): string {
+  const hasLimits = (estimate.observed.lower ?? estimate.observed.upper) !== null;
+  return `Corrected ${correctedMeasure(estimate, study).name}${hasLimits ? ` (${showPercent(estimate.level)} CI)` : ''}`;
+}
+
+function correctedCell(bound: Bound, { estimate }: Result, study: Study): Cell {
+  if (!bound.corrected || bound.pastNull)
+    return NULL_NOT_EXCLUDED.split(/ (?=\w+$)/).map((line) => withMark(line, bound));
+  const numbersShown = shownFor(bound.corrected, estimate, study);
+  return [withMark(numbersShown.point, bound), [limitsInBrief(numbersShown)]];
+}

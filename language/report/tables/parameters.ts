@@ -1,0 +1,92 @@
+// The tables of what was assumed: the parameters, and the numbers that they were derived from.
+import { withReferenceLevel } from '../../methods/levels.js';
+import { studyParameters } from '../../model/design.js';
+import { showPercent, showValue } from '../../model/display.js';
+import { type ParameterName, PARAMETERS } from '../../model/parameters.js';
+import type { Analysis } from '../../model/results.js';
+import { ACCURACY_GROUPS, axesOf, biasOf, hasStrata, type Level, type Study } from '../../model/study.js';
+import { valuesFor } from '../../model/values.js';
+import { wordsOf } from '../../model/words.js';
+import type { Table } from '../document.js';
+import { atFirstTarget, baseResults, estimateNames, symbolOf } from '../phrases.js';
+import { numbers, tableOf, words } from './table.js';
+
+export function parameterTable({ study, results }: Analysis): Table {
+  const codings = [false, true].filter((coding) => results.some(({ recoded }) => recoded === coding));
+  const said = wordsOf(study, codings[0] ?? false);
+  const parameters = [...new Set([...studyParameters(study), ...study.mentions.map(({ parameter }) => parameter)])];
+  const valuesOf = (name: ParameterName) =>
+    codings.flatMap((coding) => valuesFor(study, coding).filter(({ parameter }) => parameter === name));
+  const valueLines = (name: ParameterName) => {
+    const [usual, swapped] = new Set(valuesOf(name).map(({ value }) => showValue(value)));
+    return { lines: [[usual ?? otherUse(name, study)], [swapped ? `${swapped} if swapped` : '']] };
+  };
+  return tableOf(
+    ['Sensitivity parameters.'],
+    parameters,
+    [
+      numbers('Parameter', (name) => [symbolOf(name, said)]),
+      words('Meaning', (name) => PARAMETERS[name].meaning(said)),
+      numbers('Value', valueLines),
+      words('Source', (name) => valuesOf(name)[0]?.source ?? ''),
+    ],
+    [
+      codings.length > 1 ? 'For an estimate below the target, read each meaning with the two groups swapped.' : '',
+      said.recoded ? `The groups are swapped, so A = 1 is ${said.one.name}.` : '',
+      said.recorded ? 'An asterisk marks a variable as recorded.' : '',
+    ],
+  );
+}
+
+function otherUse(name: ParameterName, study: Study): string {
+  const among = (items: readonly { parameter: ParameterName }[]) => items.some(({ parameter }) => parameter === name);
+  if (among(study.estimates.flatMap(({ stratum }) => stratum?.values ?? []))) return 'by stratum';
+  if (among(study.grids.flatMap(axesOf)) || among(study.scenarios.flatMap(({ values }) => values))) return 'varied';
+  return among(study.solves) ? 'solved for' : '';
+}
+
+export function stratumValueTable(analysis: Analysis): Table | undefined {
+  const { study } = analysis;
+  if (!hasStrata(study) || study.estimates.every(({ stratum }) => stratum?.values.length === 0)) return undefined;
+  const results = atFirstTarget(analysis, baseResults(analysis));
+  const said = wordsOf(study, results[0]?.recoded ?? false);
+  const nameOf = estimateNames(analysis);
+  const parameters = new Set(results.flatMap(({ values }) => values.map(({ parameter }) => parameter)));
+  type Row = (typeof results)[number];
+  return tableOf(['Parameter values in each stratum.'], results, [
+    words('Stratum', ({ estimate }) => nameOf(estimate)),
+    ...[...parameters].map((name) =>
+      numbers([symbolOf(name, said)], ({ values }: Row) =>
+        values.filter(({ parameter }) => parameter === name).map(({ value }) => showValue(value)),
+      ),
+    ),
+    words('Source', ({ estimate }) => estimate.stratum?.values.flatMap(({ source }) => source ?? []).join('; ') ?? ''),
+  ]);
+}
+
+export function levelTable({ study }: Analysis): Table | undefined {
+  const levels = biasOf(study, 'confounding')?.levels ?? [];
+  if (levels.length === 0) return undefined;
+  const rows = withReferenceLevel(levels).map((shares) => {
+    const index = levels.indexOf(shares as Level);
+    return { ...shares, label: index < 0 ? 'Reference' : (levels[index]?.label ?? `Level ${index + 1}`) };
+  });
+  const { exposed, unexposed, confounder } = wordsOf(study, false);
+  return tableOf([`Assumed levels of ${confounder}.`], rows, [
+    words('Level', ({ label }) => label),
+    numbers(`Share ${exposed.among}`, (level) => showPercent(level.exposed)),
+    numbers(`Share ${unexposed.among}`, (level) => showPercent(level.unexposed)),
+    numbers('Risk ratio', ({ riskRatio }) => showValue(riskRatio)),
+  ]);
+}
+
+export function accuracyTable({ study }: Analysis): Table | undefined {
+  const bias = biasOf(study, 'misclassification');
+  if (!bias?.accuracy) return undefined;
+  const rows = bias.accuracy.map((accuracy, index) => ({ ...accuracy, group: ACCURACY_GROUPS[bias.of][index] ?? '' }));
+  return tableOf([`Assumed accuracy with which the ${bias.of} was recorded.`], rows, [
+    words('Among', ({ group }) => `the ${group}`),
+    numbers('Sensitivity', ({ sensitivity }) => showPercent(sensitivity)),
+    numbers('Specificity', ({ specificity }) => showPercent(specificity)),
+  ]);
+}

@@ -1,0 +1,202 @@
+// Every number and paragraph under a name that a manuscript can cite. Manuscripts depend on these names: never rename one.
+import type { Interval } from '../methods/interval.js';
+import { correctedMeasure } from '../model/conversion.js';
+import { quoted, showPercent, showRatio, showValue } from '../model/display.js';
+import type { Analysis, Bound, Overall, Result, Thresholds } from '../model/results.js';
+import { type Estimate, hasStrata, type Study } from '../model/study.js';
+import { type Text, withoutAsides } from './document.js';
+import { ReportFailure } from './job.js';
+import { slug, uniqueNames } from '../model/names.js';
+import {
+  inFull,
+  NULL_NOT_EXCLUDED,
+  showEffect,
+  showEvalue,
+  type Shown,
+  shownAsTyped,
+  shownFor,
+  showParameter,
+  showSize,
+} from './phrases.js';
+import { methodsParagraph } from './prose/methods.js';
+import { resultsParagraph } from './prose/results.js';
+
+export interface Variable {
+  /** "hiv.scenarios.worse.factor" in parts. */
+  readonly path: readonly string[];
+  readonly value: Text;
+}
+
+type Entries = [name: string, value: string | Text | null | undefined][];
+
+const NONE_ENOUGH = 'none is enough';
+
+export function variablesOf(analyses: readonly Analysis[]): Variable[] {
+  const names = new Set<string>();
+  return analyses.flatMap((analysis) => {
+    const name = slug(analysis.study.name);
+    if (names.has(name)) throw new ReportFailure(`Two studies would both be cited as ${quoted(name)}. Rename one.`);
+    names.add(name);
+    return studyEntries(analysis).flatMap(([key, value]) =>
+      value === null || value === undefined ? [] : [{ path: [name, ...key.split('.')], value: [value].flat() }],
+    );
+  });
+}
+
+function studyEntries(analysis: Analysis): Entries {
+  const { study, results, overall } = analysis;
+  const unique = uniqueNames('_');
+  const keys = new Map(
+    study.estimates.map((estimate, index) => [
+      estimate,
+      unique(estimate.label === null ? `e${index + 1}` : slug(estimate.label)),
+    ]),
+  );
+  const scenarioKeys = new Map(study.scenarios.map((scenario) => [scenario, `scenarios.${slug(scenario.name)}.`]));
+  const [first] = study.estimates;
+  // The rows of a table can be sorted anew, so none of them stands for the study.
+  const leading = first && first.place.row === undefined && !hasStrata(study) ? first : undefined;
+
+  const prefixes = ({ scenario, target }: Pick<Result, 'scenario' | 'target'>, owners: readonly string[]) => {
+    const targets = [
+      ...(target === (study.targets[0] ?? target) ? [''] : []),
+      ...(study.targets.length > 0 ? [`targets.t${numberKey(target)}.`] : []),
+    ];
+    return owners.flatMap((owner) =>
+      targets.map((aim) => owner + (scenario ? (scenarioKeys.get(scenario) ?? '') : '') + aim),
+    );
+  };
+  const ownersOf = (estimate: Estimate) => [
+    ...(estimate === leading ? [''] : []),
+    ...(estimate === leading && keys.size === 1 && estimate.label === null
+      ? []
+      : [`estimates.${keys.get(estimate) ?? ''}.`]),
+  ];
+  return [
+    ['title', study.title],
+    ['methods', withoutAsides(methodsParagraph(analysis))],
+    ['results', withoutAsides(resultsParagraph(analysis))],
+    ['count', String(study.estimates.length)],
+    ...results.flatMap((result) =>
+      prefixes(result, ownersOf(result.estimate)).flatMap((prefix) => under(prefix, resultEntries(result, study))),
+    ),
+    ...overall.flatMap((whole) =>
+      first
+        ? prefixes(whole, ['overall.']).flatMap((prefix) => under(prefix, overallEntries(whole, first, study)))
+        : [],
+    ),
+  ];
+}
+
+function resultEntries(result: Result, study: Study): Entries {
+  const { estimate, bound, cornfield, exact, groupEvalues } = result;
+  const effect = (name: string, interval: Interval | null | undefined) =>
+    intervalEntries(name, interval && shownFor(interval, estimate, study), estimate);
+  const threshold = (value: number) => showParameter(value, result.terms[0]?.parameters[0] ?? 'RRAUc');
+  const grids = result.grids.flatMap(({ grid, cells }) =>
+    cells.flatMap((row, down) =>
+      row.flatMap((cell, across) => {
+        const place = [[grid.rows, down] as const, [grid.columns, across] as const].flatMap(([axis, index]) =>
+          axis ? [`${axis.parameter}_${numberKey(axis.values[index] ?? 0)}.`] : [],
+        );
+        return under(`grids.g${study.grids.indexOf(grid) + 1}.${place.join('')}`, boundEntries(cell, estimate, study));
+      }),
+    ),
+  );
+  return [
+    ['measure', estimate.measure.abbreviation],
+    ['level', showPercent(estimate.level)],
+    ['target', showValue(result.target)],
+    ...intervalEntries('estimate', shownAsTyped(estimate), estimate),
+    ...effect('converted', result.converted),
+    ...thresholdEntries('evalue', result.evalue, showEvalue, result),
+    ...thresholdEntries('evalue_exposed', groupEvalues?.exposed, showEvalue, result),
+    ...thresholdEntries('evalue_unexposed', groupEvalues?.unexposed, showEvalue, result),
+    ...result.values.map(({ parameter, value }): Entries[number] => [parameter, showValue(value)]),
+    ...(bound ? boundEntries(bound, estimate, study) : []),
+    ...effect('corrected_exposed', bound?.correctedExposed),
+    ...effect('corrected_unexposed', bound?.correctedUnexposed),
+    ['published', typeof bound?.published === 'number' ? showEffect(bound.published, estimate.measure) : null],
+    ...(cornfield
+      ? under(
+          'cornfield_',
+          Object.entries(cornfield).map(([name, value]) => [name, threshold(value)]),
+        )
+      : []),
+    ['exact_factor', exact && showRatio(exact.factor)],
+    ...effect('exact', exact?.corrected),
+    ...result.solved.flatMap((solution) =>
+      thresholdEntries(
+        `solved.${solution.parameter}`,
+        solution,
+        (value) => showParameter(value, solution.parameter),
+        result,
+      ),
+    ),
+    ...result.benchmarks.map(({ label, evalue }): Entries[number] => [`benchmarks.${slug(label)}`, showEvalue(evalue)]),
+    ...grids,
+  ];
+}
+
+function boundEntries(bound: Bound, estimate: Estimate, study: Study): Entries {
+  const corrected = intervalEntries(
+    'corrected',
+    bound.corrected && shownFor(bound.corrected, estimate, study),
+    estimate,
+  );
+  return [
+    [bound.factor === null ? 'shift' : 'factor', showSize(bound)],
+    ...corrected.map(([name, value]): Entries[number] => [name, bound.pastNull && value ? NULL_NOT_EXCLUDED : value]),
+  ];
+}
+
+function overallEntries(whole: Overall, estimate: Estimate, study: Study): Entries {
+  if ('marginal' in whole) {
+    return (['marginal', 'common'] as const).map((kind) => [
+      kind,
+      whole.pastNull[kind] ? NULL_NOT_EXCLUDED : showEffect(whole[kind], correctedMeasure(estimate, study)),
+    ]);
+  }
+  const intervals = {
+    corrected: whole.corrected,
+    corrected_exposed: whole.correctedExposed,
+    corrected_unexposed: whole.correctedUnexposed,
+  };
+  return Object.entries(intervals).flatMap(([name, interval]) =>
+    intervalEntries(name, interval && shownFor(interval, estimate, study), estimate),
+  );
+}
+
+function intervalEntries(name: string, numbers: Shown | null | undefined, { level }: Estimate): Entries {
+  return numbers
+    ? under(name, [
+        ['', numbers.point],
+        ['_lower', numbers.lower],
+        ['_upper', numbers.upper],
+        ['_text', inFull(numbers, level)],
+      ])
+    : [];
+}
+
+function thresholdEntries(
+  name: string,
+  thresholds: Thresholds | null | undefined,
+  show: (value: number) => string,
+  { needed }: Result,
+): Entries {
+  if (!thresholds) return [];
+  const { point, interval } = thresholds;
+  return [
+    [name, point === null ? NONE_ENOUGH : show(point)],
+    [`${name}_ci`, interval !== null ? show(interval) : needed.interval === null ? null : NONE_ENOUGH],
+  ];
+}
+
+function under(prefix: string, entries: Entries): Entries {
+  return entries.map(([name, value]) => [prefix + name, value]);
+}
+
+/** 1.5 → "1_5", −0.03 → "m0_03". */
+function numberKey(value: number): string {
+  return String(value).replaceAll('-', 'm').replace('.', '_').replace('+', '');
+}

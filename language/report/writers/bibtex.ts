@@ -1,0 +1,29 @@
+// The references of a report, for BibTeX.
+import { type SourceKey, SOURCES } from '../../model/sources.js';
+import type { Job, Output } from '../job.js';
+import { escapeLatex } from '../markup/latex.js';
+import { citedSources } from '../references.js';
+
+export function write({ analyses }: Job): Output {
+  return { content: citedSources(analyses).map(entry).join('\n') };
+}
+
+function entry(key: SourceKey): string {
+  const { authors, title, journal, year, volume, issue, pages, doi } = SOURCES[key];
+  const fields = {
+    author: authors
+      .map(([family, initials]) => `${escapeLatex(family)}, ${initials.replace(/./g, '$&. ').trim()}`)
+      .join(' and '),
+    title: `{${escapeLatex(title)}}`,
+    journal,
+    year,
+    volume,
+    number: issue,
+    pages: pages?.replace('–', '--'),
+    doi,
+  };
+  const lines = Object.entries(fields).flatMap(([name, value]) =>
+    value === undefined ? [] : [`  ${name} = {${value}},\n`],
+  );
+  return `@article{${key},\n${lines.join('')}}\n`;
+}

@@ -1,0 +1,140 @@
+// One row for each result, grid cell and combination of strata, at full precision. Columns may be added, never renamed.
+import Papa from 'papaparse';
+import type { Interval } from '../../methods/interval.js';
+import { correctedMeasure } from '../../model/conversion.js';
+import { PARAMETER_NAMES, slotOf } from '../../model/parameters.js';
+import type { Analysis, Bound, Overall, Result } from '../../model/results.js';
+import { axesOf, type Study } from '../../model/study.js';
+import type { Job, Output } from '../job.js';
+import { NULL_NOT_EXCLUDED } from '../phrases.js';
+
+type Row = Record<string, string | number | boolean | null | undefined>;
+
+const triple = (name: string) => [name, `${name}_lower`, `${name}_upper`];
+const ALWAYS = [
+  ...['study', 'kind', 'label', 'scenario', 'target', 'measure', 'level', 'recoded', ...triple('observed')],
+  ...['converted_measure', ...triple('converted'), 'factor', 'shift', ...triple('corrected')],
+  ...['reaches_target', 'reaches_target_ci', 'evalue', 'evalue_ci', 'note'],
+];
+
+export function write({ analyses }: Job): Output {
+  const rows = analyses.flatMap(studyRows);
+  const used = new Set<string>();
+  for (const row of rows) for (const name in row) if (row[name] !== undefined && row[name] !== null) used.add(name);
+  const columns = [...new Set([...ALWAYS, ...PARAMETER_NAMES.filter((name) => used.has(name)), ...used])];
+  // A spreadsheet would run a label that begins with "=". Numbers are not strings, so negative ones stay as they are.
+  const text = `${Papa.unparse(rows, { columns, escapeFormulae: true, newline: '\n' })}\n`;
+  // Only with this mark does Excel read the file as UTF-8.
+  return { content: /[^\n -~]/.test(text) ? `\ufeff${text}` : text };
+}
+
+function studyRows({ study, results, overall }: Analysis): Row[] {
+  return [
+    ...results.flatMap((result) => [resultRow(result, study), ...gridRows(result, study)]),
+    ...overall.flatMap((whole) => overallRows(whole, study)),
+  ];
+}
+
+function common(result: Result, study: Study): Row {
+  const { estimate, scenario, target, recoded, converted, values } = result;
+  return {
+    study: study.name,
+    label: estimate.label,
+    scenario: scenario?.name,
+    target,
+    measure: estimate.measure.abbreviation,
+    level: estimate.level,
+    recoded,
+    ...spread('observed', estimate.observed),
+    converted_measure: correctedMeasure(estimate, study).abbreviation,
+    ...spread('converted', converted),
+    ...Object.fromEntries(values.map(({ parameter, value }) => [parameter, value])),
+    note: result.targetPastNull ? 'no guarantee at this target' : undefined,
+  };
+}
+
+function resultRow(result: Result, study: Study): Row {
+  const { bound, evalue, cornfield, exact, groupEvalues } = result;
+  const pair = (name: string, both: Result['evalue'] | undefined) => ({
+    [name]: both?.point,
+    [`${name}_ci`]: both?.interval,
+  });
+  return {
+    ...common(result, study),
+    kind: 'result',
+    ...(bound && boundFields(bound)),
+    ...pair('evalue', evalue),
+    ...pair('evalue_exposed', groupEvalues?.exposed),
+    ...pair('evalue_unexposed', groupEvalues?.unexposed),
+    cornfield_exposure: cornfield?.exposure,
+    cornfield_outcome: cornfield?.outcome,
+    cornfield_high: cornfield?.high,
+    exact_factor: exact?.factor,
+    ...spread('exact', exact?.corrected),
+    ...result.solved.reduce<Row>(
+      (row, solution) => ({ ...row, ...pair(`solved_${solution.parameter}`, solution) }),
+      {},
+    ),
+  };
+}
+
+function gridRows(result: Result, study: Study): Row[] {
+  return result.grids.flatMap(({ grid, cells }) => {
+    const fixed = common(
+      {
+        ...result,
+        values: result.values.filter(
+          ({ parameter }) => !axesOf(grid).some((axis) => slotOf(axis.parameter) === slotOf(parameter)),
+        ),
+      },
+      study,
+    );
+    return cells.flatMap((row, down) =>
+      row.map((cell, across) => ({
+        ...fixed,
+        kind: 'grid',
+        [grid.rows.parameter]: grid.rows.values[down],
+        ...(grid.columns && { [grid.columns.parameter]: grid.columns.values[across] }),
+        ...boundFields(cell),
+      })),
+    );
+  });
+}
+
+function overallRows(whole: Overall, study: Study): Row[] {
+  const shared = { study: study.name, scenario: whole.scenario?.name, target: whole.target, recoded: whole.recoded };
+  if (!('marginal' in whole)) return [{ ...shared, kind: 'overall', ...correctedFields(whole) }];
+  return (['marginal', 'common'] as const).map((kind) => ({
+    ...shared,
+    kind,
+    ...(whole.pastNull[kind] ? { note: NULL_NOT_EXCLUDED } : { corrected: whole[kind] }),
+  }));
+}
+
+function boundFields(bound: Bound): Row {
+  const { factor, shift, published, reachesTarget, pastNull } = bound;
+  return {
+    factor,
+    shift,
+    ...(pastNull ? { note: NULL_NOT_EXCLUDED } : correctedFields(bound)),
+    published,
+    reaches_target: reachesTarget.point,
+    reaches_target_ci: reachesTarget.interval,
+  };
+}
+
+function correctedFields(
+  from: Partial<Record<'corrected' | 'correctedExposed' | 'correctedUnexposed', Interval | null>>,
+): Row {
+  return {
+    ...spread('corrected', from.corrected),
+    ...spread('corrected_exposed', from.correctedExposed),
+    ...spread('corrected_unexposed', from.correctedUnexposed),
+  };
+}
+
+function spread(name: string, interval: Interval | null | undefined): Row {
+  return interval
+    ? { [name]: interval.point, [`${name}_lower`]: interval.lower, [`${name}_upper`]: interval.upper }
+    : {};
+}

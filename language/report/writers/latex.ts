@@ -1,0 +1,79 @@
+// One LaTeX file that pdflatex compiles in a single pass.
+import type { Block, Table, Text } from '../document.js';
+import type { Job, Output } from '../job.js';
+import { layOut } from '../markup/column-widths.js';
+import { inlineLatex } from '../markup/latex.js';
+import { toTikz } from '../markup/tikz.js';
+import { buildReport } from '../report.js';
+
+const PREAMBLE = String.raw`\documentclass[11pt]{article}
+\usepackage[a4paper, margin=25mm]{geometry}
+\usepackage[T1]{fontenc}
+\usepackage{mathptmx}
+\usepackage{helvet}
+\usepackage{array, booktabs, longtable, tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\setlength{\tabcolsep}{4pt}
+\setlength{\emergencystretch}{3em}`;
+const PAGE_WIDTH = 453;
+/** A table with more lines than this may break across pages. */
+const MOST_LINES_KEPT_TOGETHER = 32;
+
+export function write({ analyses }: Job): Output {
+  const body = buildReport(analyses).blocks.map(blockLatex).join('\n\n');
+  return { content: `${PREAMBLE}\n\n\\begin{document}\n\n${body}\n\n\\end{document}\n` };
+}
+
+function blockLatex(block: Block): string {
+  switch (block.kind) {
+    case 'heading':
+      return `\\${'sub'.repeat(block.level - 1)}section*{${inlineLatex(block.text)}}`;
+    case 'paragraph':
+      return inlineLatex(block.text);
+    case 'list':
+      return [
+        '\\begin{itemize}\\setlength{\\itemsep}{0pt}',
+        ...block.items.map((item) => `\\item ${inlineLatex(item)}`),
+        '\\end{itemize}',
+      ].join('\n');
+    case 'table':
+      return tableLatex(block);
+    case 'figure':
+      return keptTogether(
+        `{\\centering\n${toTikz(block.drawing)}\\par}\n\\smallskip\n{\\small ${inlineLatex(block.caption)}\\par}`,
+      );
+  }
+}
+
+function tableLatex(table: Table): string {
+  const { caption, columns, rows, note } = table;
+  const { shares, size } = layOut(table, PAGE_WIDTH, 9.5);
+  const layout = columns.map(
+    ({ holds }, index) =>
+      String.raw`>{${holds === 'words' ? '\\raggedright' : '\\centering'}\arraybackslash}p{\dimexpr ${(Math.floor(1000 * (shares[index] ?? 0)) / 1000).toFixed(3)}\linewidth-2\tabcolsep}`,
+  );
+  const row = (cells: readonly (readonly Text[])[]) =>
+    `${cells.map((lines) => lines.map(inlineLatex).join('\\par ')).join(' & ')} \\\\`;
+  const head = `\\toprule\n${row(columns.map(({ heading }) => [heading]))}\n\\midrule`;
+  const isLong =
+    rows.reduce((lines, cells) => lines + Math.max(...cells.map((cell) => cell.length)), 0) > MOST_LINES_KEPT_TOGETHER;
+  const title = `{\\small ${inlineLatex(caption)}\\par}`;
+  const environment = isLong ? 'longtable' : 'tabular';
+  const grid = [
+    `{\\fontsize{${size}}{${(size * 1.2).toFixed(1)}}\\selectfont\\renewcommand{\\arraystretch}{1.25}`,
+    `\\begin{${environment}}{${layout.join('\n  ')}}`,
+    // Inside a long table, the caption cannot be left behind at the foot of a page.
+    isLong
+      ? `\\multicolumn{${columns.length}}{@{}p{0.98\\linewidth}@{}}{\\small ${inlineLatex(caption)}} \\\\\n${head}\n\\endfirsthead\n${head}\n\\endhead`
+      : head,
+    ...rows.map(row),
+    `\\bottomrule\n\\end{${environment}}\\par}`,
+    ...(note.length > 0 ? [`\\smallskip\n{\\footnotesize ${inlineLatex(note)}\\par}`] : []),
+  ].join('\n');
+  return isLong ? grid : keptTogether(`${title}\n\\smallskip\n${grid}`);
+}
+
+function keptTogether(content: string): string {
+  return `\\medskip\n\\begin{minipage}{\\linewidth}\n${content}\n\\end{minipage}\n\\medskip`;
+}

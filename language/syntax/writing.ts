@@ -1,0 +1,35 @@
+// Writes the text of a study, for the commands that start one for the user. Free of Langium.
+import { slug } from '../model/names.js';
+import type { Rarity } from '../model/study.js';
+
+export interface TableStudy {
+  readonly path: string;
+  /** What follows `as`. */
+  readonly measure?: string | undefined;
+  readonly rarity?: Rarity | undefined;
+  readonly sheet?: string | undefined;
+  readonly columns?: readonly (readonly [kind: string, heading: string])[];
+}
+
+export function tableStudy({ path, measure, rarity, sheet, columns = [] }: TableStudy): string {
+  const clauses = [
+    `estimates from ${inQuotes(path)}`,
+    sheet !== undefined && `sheet ${inQuotes(sheet)}`,
+    measure !== undefined && `as ${measure}`,
+    columns.length > 0 && `columns { ${columns.map(([kind, heading]) => `${kind} = ${inQuotes(heading)}`).join(' ')} }`,
+  ];
+  return studyText(slug(path.replace(/^.*\/|\.\w+$/g, '')), [
+    rarity && `outcome ${rarity}`,
+    clauses.filter(Boolean).join(' '),
+  ]);
+}
+
+/** Lines that are absent are left out, and empty ones kept. */
+export function studyText(name: string, lines: readonly (string | undefined | false)[]): string {
+  const body = lines.filter((line) => typeof line === 'string').map((line) => (line === '' ? '\n' : `  ${line}\n`));
+  return `study ${name} {\n${body.join('')}}\n`;
+}
+
+export function inQuotes(words: string): string {
+  return `"${words.replace(/["\\]/g, '\\$&').replace(/[\r\n]+/g, ' ')}"`;
+}

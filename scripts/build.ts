@@ -1,0 +1,43 @@
+// Bundles the command line with its server, the extension, and both again for the browser, into dist/.
+import { chmod, copyFile, rm, writeFile } from 'node:fs/promises';
+import { build, type BuildOptions } from 'esbuild';
+import { noticesFor } from './notices.js';
+
+const COMMON: BuildOptions = {
+  bundle: true,
+  minify: true,
+  metafile: true,
+  logLevel: 'warning',
+  legalComments: 'none',
+  target: 'es2023',
+  outdir: 'dist',
+};
+
+const BUNDLES: BuildOptions[] = [
+  {
+    // Split, so that a library is read from the disk only by the command or format that needs it.
+    entryPoints: { bias: 'server/cli/main.ts' },
+    platform: 'node',
+    format: 'esm',
+    splitting: true,
+    mainFields: ['module', 'main'],
+    banner: { js: "import{createRequire as __r}from'node:module';const require=__r(import.meta.url);" },
+  },
+];
+
+const ASSETS = {
+  'resvg.wasm': 'node_modules/@resvg/resvg-wasm/index_bg.wasm',
+  'Arimo.ttf': 'node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf',
+};
+
+await rm('dist', { recursive: true, force: true });
+const results = await Promise.all(BUNDLES.map((bundle) => build({ ...COMMON, ...bundle })));
+for (const [name, source] of Object.entries(ASSETS)) await copyFile(source, `dist/${name}`);
+await chmod('dist/bias.js', 0o755);
+
+const bundled = results.flatMap(({ metafile }) =>
+  Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((path) => inputs[path]?.bytesInOutput),
+  ),
+);
+await writeFile('dist/THIRD-PARTY-NOTICES.txt', await noticesFor([...bundled, ...Object.values(ASSETS)]));

@@ -1,0 +1,91 @@
+#!/usr/bin/env node
+// The `bias` command. Each subcommand loads only when it is called, which keeps start-up short.
+import { Command, CommanderError, Option } from 'commander';
+import { FORMATS } from '../../language/report/formats.js';
+import { VERSION } from '../../language/version.js';
+import type { ReportOptions } from './report.js';
+import { complain, STATUS, survivePipes, WrongCall } from './terminal.js';
+
+const FILES = '.bias files, folders of them, or - for standard input';
+const FORMAT_HELP = FORMATS.map(({ id, purpose }) => `  ${id.padEnd(14)}${purpose}`).join('\n');
+
+const program = new Command('bias')
+  .description('Bounds and E-values for confounding, selection and misclassification, from .bias files.')
+  .version(VERSION)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see how it is called.')
+  .addHelpText(
+    'after',
+    '\nThe smallest .bias file:\n  study s { estimate RR 3.9 (1.8, 8.7) }\n\nExit status: 0; 1 if a file has an error; 2 for a wrong call.',
+  );
+
+program
+  .command('report')
+  .description('print or write a report')
+  .argument('<files...>', `${FILES}; or CSV, TSV and XLSX tables of estimates`)
+  .addOption(
+    new Option('-f, --format <format>', 'if absent, taken from the name of --output, or else text').choices(
+      FORMATS.map(({ id }) => id),
+    ),
+  )
+  .option('-o, --output <path>', 'write to this file in place of standard output')
+  .option('--figure <name>', 'for svg and png: only this figure (curve, forest, evalues or diagram)')
+  .option('-w, --watch', 'write the report again whenever a file or its tables change')
+  .option('--measure <measure>', 'for a table: what its estimates are, such as HR, or "log OR" for coefficients')
+  .addOption(new Option('--outcome <rarity>', 'for a table of odds or hazard ratios').choices(['rare', 'common']))
+  .option('--sheet <name>', 'for a workbook: the sheet to read, if not the first')
+  .option(
+    '--column <kind=heading>',
+    'for a table: name a column, as in --column estimate="Adjusted HR" (may be repeated)',
+    (value: string, earlier: string[] | undefined) => [...(earlier ?? []), value],
+  )
+  .addHelpText(
+    'after',
+    `\nFormats:\n${FORMAT_HELP}\n\nExamples:\n  bias report hiv.bias --output hiv.docx\n  bias report hiv.bias --output _variables.yml --watch\n  bias report table2.csv --measure HR --outcome rare`,
+  )
+  .action(async (files: string[], options: ReportOptions) => {
+    process.exitCode = await (await import('./report.js')).report(files, options);
+  });
+
+program
+  .command('check')
+  .description('print errors, warnings and notes, as path:line:column')
+  .argument('<files...>', FILES)
+  .action(async (files: string[]) => {
+    process.exitCode = await (await import('./check.js')).check(files);
+  });
+
+program
+  .command('format')
+  .description('lay files out in place, keeping comments and numbers as typed')
+  .argument('<files...>', FILES)
+  .option('--check', 'change nothing, and fail if a file would change')
+  .action(async (files: string[], options: { check?: true }) => {
+    process.exitCode = await (await import('./format.js')).formatFiles(files, options);
+  });
+
+program
+  .command('lsp')
+  .description('start the language server, for an editor')
+  .option('--stdio', 'talk over standard input and output, as it does by default')
+  .addOption(new Option('--clientProcessId <id>').hideHelp())
+  .action(async () => {
+    (await import('./lsp.js')).serve();
+  });
+
+survivePipes();
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? STATUS.fine : STATUS.wrongCall;
+  } else if (error instanceof WrongCall) {
+    complain(`bias: ${error.message}`);
+    process.exitCode = STATUS.wrongCall;
+  } else {
+    complain(
+      `bias: This is a fault in Bias Lens, not in your file: ${error instanceof Error ? error.message : String(error)}`,
+    );
+    process.exitCode = STATUS.error;
+  }
+}

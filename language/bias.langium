@@ -166,7 +166,7 @@ Expression:
 
 Factor:
     negative?=DASH?
-    (number=NUMBER | constant=[Constant:NAME] | function=('exp' | 'sqrt')? '(' inner=Expression ')');
+    (number=NUMBER | constant=NAME | function=('exp' | 'sqrt')? '(' inner=Expression ')');
 
 hidden terminal SPACE: /[\s\u0085\u180e\u200b\u2060]+/;
 hidden terminal COMMENT: /(?:\/\/|#)[^\n\r]*|\/\*[\s\S]*?\*\//;

@@ -6,16 +6,9 @@ import { checkReported } from './analysis/reported.js';
 import type { Analysis, Outcome } from './model/results.js';
 import { readFile } from './reading/file.js';
 import type { TableSource } from './reading/tables/source.js';
-import type { Declarations } from './syntax/parser.js';
-import { syntax } from './syntax/services.js';
 
-/** The editor passes the `declarations` that it has parsed already. */
-export async function examine(
-  text: string,
-  tables: TableSource,
-  declarations: Declarations = syntax().LangiumParser.declarations(text),
-): Promise<Outcome> {
-  const file = await readFile(text, declarations, tables);
+export async function examine(text: string, tables: TableSource): Promise<Outcome> {
+  const file = await readFile(text, tables);
   const problems = [file.problems];
   const studies = file.studies.map(({ study, sound }): Analysis => {
     const withheld = { study, results: [], overall: [] };

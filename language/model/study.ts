@@ -213,6 +213,21 @@ export function cellCount({ rows, columns }: Grid): number {
   return rows.values.length * (columns?.values.length ?? 1);
 }
 
+/** Every value that is written out, wherever it stands. */
+export function statedValues({ values, scenarios, estimates }: Study): Value[] {
+  return [
+    ...values,
+    ...scenarios.flatMap((scenario) => scenario.values),
+    ...estimates.flatMap(({ stratum }) => stratum?.values ?? []),
+  ];
+}
+
+/** How many results and grid cells the study asks for. */
+export function resultCount({ estimates, scenarios, targets, grids }: Study): number {
+  const cells = grids.reduce((sum, grid) => sum + cellCount(grid), 0);
+  return estimates.length * (1 + scenarios.length) * Math.max(1, targets.length) * (1 + cells);
+}
+
 export function hasStrata(study: Study): boolean {
   return study.estimates[0]?.stratum !== undefined;
 }

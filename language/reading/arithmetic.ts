@@ -71,7 +71,7 @@ export function namesIn({ operands }: Arithmetic): NameUse[] {
 
 function contentOf(factor: Factor, findings: Findings): Operand['content'] | undefined {
   if (factor.inner) return compile(factor.inner, findings);
-  if (factor.constant) return { name: factor.constant.$refText, span: partSpan(factor, 'constant') };
+  if (factor.constant) return { name: factor.constant, span: partSpan(factor, 'constant') };
   const written = factor.number ?? '';
   if (!written.includes(',')) return parseLiteral(written);
   reportComma(written, partSpan(factor, 'number'), findings);

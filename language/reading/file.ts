@@ -3,12 +3,11 @@ import { quoted } from '../model/display.js';
 import { LIMITS } from '../model/limits.js';
 import type { Code, Problem } from '../model/problem.js';
 import type { Constant } from '../model/results.js';
-import type { Study } from '../model/study.js';
-import type { Declarations } from '../syntax/parser.js';
+import { resultCount, type Study } from '../model/study.js';
+import { syntax } from '../syntax/services.js';
 import { partSpan } from '../syntax/spans.js';
 import { readConstants } from './constants.js';
 import { Findings, Reader } from './reader.js';
-import { sizeOf } from './rules/rules.js';
 import { readStudy } from './study.js';
 import type { TableSource } from './tables/source.js';
 
@@ -22,7 +21,8 @@ export interface ReadFile {
 /** Mistakes that stay true whatever an unreadable statement beside them was meant to say. */
 const LOCAL = new Set<Code>(['decimal-comma', 'parameter-below-one', 'interval-order', 'estimate-outside-interval']);
 
-export async function readFile(text: string, declarations: Declarations, tables: TableSource): Promise<ReadFile> {
+export async function readFile(text: string, tables: TableSource): Promise<ReadFile> {
+  const declarations = syntax().LangiumParser.declarations(text);
   const findings = new Findings();
   const constants = readConstants(declarations('lets'), findings);
   const studies: { study: Study; sound: boolean }[] = [];
@@ -49,7 +49,7 @@ export async function readFile(text: string, declarations: Declarations, tables:
     if (whole && reader.overdrawn) {
       return { studies: studies.map((read) => ({ ...read, sound: false })), constants, problems: findings.problems };
     }
-    if (whole && !reader.failed) allowance -= sizeOf(study);
+    if (whole && !reader.failed) allowance -= resultCount(study);
   }
   return { studies, constants, problems: findings.problems };
 }

@@ -113,7 +113,7 @@ export class ParameterReader {
 
   /** A value that is just a name takes that name's source. */
   private sourceOfConstant({ factors }: ast.Expression): string | null {
-    const name = factors.length === 1 ? factors[0]?.constant?.$refText : undefined;
+    const name = factors.length === 1 ? factors[0]?.constant : undefined;
     return name === undefined ? null : (this.reader.constants.get(name)?.source ?? null);
   }
 }

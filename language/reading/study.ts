@@ -14,7 +14,7 @@ import { checkRange, confidenceLevel, effect } from './ranges.js';
 import { ownWords, type Reader } from './reader.js';
 import { checkRules } from './rules/rules.js';
 import { readImport } from './tables/import.js';
-import type { TableSource } from './tables/source.js';
+import { tablePath, type TableSource } from './tables/source.js';
 
 const USUAL_LEVEL = 0.95;
 
@@ -58,7 +58,9 @@ export async function readStudy(node: ast.Study, tables: TableSource, reader: Re
     grids: statements.all('Grid').flatMap((grid) => readGrid(grid, parameters, reader) ?? []),
     solves: readSolves(statements.all('Solve'), parameters, reader),
     mentions: parameters.mentions,
-    tables: statements.all('TableImport').map((table) => ({ path: table.path, span: partSpan(table, 'path') })),
+    tables: statements
+      .all('TableImport')
+      .map((table) => ({ path: tablePath(table.path), span: partSpan(table, 'path') })),
     span,
     heading,
   };

@@ -1,7 +1,6 @@
 // The one table of formats, which drives the command line and the editor's picker. A writer loads when it is used.
 import { counted } from '../model/display.js';
 import { isError } from '../model/problem.js';
-import { describeDiagnostic, diagnosticsOf } from './diagnostics.js';
 import { type Job, type Output, ReportFailure } from './job.js';
 
 export interface Format {
@@ -117,25 +116,16 @@ export function formatForFile(name: string): Format | undefined {
 }
 
 export async function writeReport(format: Format, job: Omit<Job, 'analyses'>): Promise<Output> {
-  const analyses = job.files.flatMap(({ outcome }) => outcome.studies);
-  if (format.id !== 'json') {
-    refuseErrors(job);
-    if (analyses.length === 0)
-      throw new ReportFailure(
-        'There is no study to report on. The smallest is: study s { estimate RR 3.9 (1.8, 8.7) }',
-      );
-  }
-  return (await format.load()).write({ ...job, analyses });
+  const refusal = refusalOf(format, job.files);
+  if (refusal !== undefined) throw new ReportFailure(refusal);
+  return (await format.load()).write({ ...job, analyses: job.files.flatMap(({ outcome }) => outcome.studies) });
 }
 
-function refuseErrors({ files }: Pick<Job, 'files'>): void {
-  const broken = files.filter(({ outcome }) => outcome.problems.some(isError));
-  const errors = broken.flatMap((file) =>
-    diagnosticsOf(file)
-      .filter(({ severity }) => severity === 'error')
-      .map((error) => describeDiagnostic(file.path, error)),
-  );
-  const [first] = errors;
-  if (first !== undefined)
-    throw new ReportFailure(`No report was made, because of ${counted(errors.length, 'error')}.`, { cause: first });
+/** Why these files cannot be written in this format, if they cannot. Only JSON has a place for errors. */
+export function refusalOf(format: Format, files: Job['files']): string | undefined {
+  if (format.id === 'json') return undefined;
+  const errors = files.flatMap(({ outcome }) => outcome.problems.filter(isError)).length;
+  if (errors > 0) return `No report was made, because of ${counted(errors, 'error')}.`;
+  if (files.some(({ outcome }) => outcome.studies.length > 0)) return undefined;
+  return 'There is no study to report on. The smallest is: study s { estimate RR 3.9 (1.8, 8.7) }';
 }

@@ -1,16 +1,7 @@
-// Langium's parser, run on one declaration at a time: a mistake stays within its study, and the command line
-// never holds more than one study's tree.
-import {
-  type AstNode,
-  AstUtils,
-  createParser,
-  type LangiumCoreServices,
-  LangiumParser,
-  LangiumParserErrorMessageProvider,
-  type ParseResult,
-  RootCstNodeImpl,
-} from 'langium';
-import type { BiasFile, Declaration } from '../generated/ast.js';
+// Langium's parser, run on one declaration at a time: a mistake stays within its study, and no more than one
+// study's tree is ever held.
+import { createParser, type LangiumCoreServices, LangiumParser, LangiumParserErrorMessageProvider } from 'langium';
+import type { Declaration } from '../generated/ast.js';
 import { megabytes, LIMITS } from '../model/limits.js';
 import { at, type Problem } from '../model/problem.js';
 import { joinDecimalCommas } from './decimal-commas.js';
@@ -27,10 +18,6 @@ export interface ParsedDeclaration extends Mended {
 /** Gives the `let`s, or all the rest, so that a reader can take the names first. */
 export type Declarations = (wanted: 'lets' | 'studies') => Iterable<ParsedDeclaration>;
 
-export interface BiasParseResult<Root = BiasFile> extends ParseResult<Root> {
-  readonly declarations: Declarations;
-}
-
 export const FILE_TOO_LARGE: Problem = {
   code: 'limit-exceeded',
   message: `This file is larger than ${megabytes(LIMITS.fileBytes)}. Split it, or read its estimates from a table.`,
@@ -46,28 +33,6 @@ export class BiasParser extends LangiumParser {
     createParser(services.Grammar, this, scanner.definition).finalize();
   }
 
-  /** The whole file as one tree, for the editor. */
-  override parse<Root extends AstNode = BiasFile>(text: string): BiasParseResult<Root> {
-    const stream = this.declarations(text);
-    const parsed = { lets: [...stream('lets')], studies: [...stream('studies')] };
-    const nodes = [...parsed.lets, ...parsed.studies]
-      .flatMap(({ node }) => node ?? [])
-      .sort((a, b) => (a.$cstNode?.offset ?? 0) - (b.$cstNode?.offset ?? 0));
-
-    const root = new RootCstNodeImpl(text);
-    const file: BiasFile = { $type: 'BiasFile', declarations: nodes, $cstNode: root };
-    root.root = root;
-    root.astNode = file;
-    for (const { $cstNode } of nodes) if ($cstNode) root.content.push($cstNode);
-    AstUtils.linkContentToContainer(file);
-    return {
-      value: file as AstNode as Root,
-      lexerErrors: [],
-      parserErrors: [],
-      declarations: (wanted) => parsed[wanted],
-    };
-  }
-
   /** Parses each declaration when it is asked for. */
   declarations(text: string): Declarations {
     if (isTooLong(text)) {
@@ -80,7 +45,7 @@ export class BiasParser extends LangiumParser {
   /** Parses tokens as one declaration, and says where they stop making sense. */
   attempt(text: string, tokens: Token[]): Attempt {
     this.scanner.queue(tokens);
-    const { value: node, parserErrors } = super.parse<Declaration>(text, { rule: 'Declaration' });
+    const { value: node, parserErrors } = this.parse<Declaration>(text, { rule: 'Declaration' });
     const [error] = parserErrors;
     if (!error) return { node };
     const index = tokens.indexOf(error.token);

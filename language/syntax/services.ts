@@ -16,11 +16,11 @@ import { BiasGeneratedModule, BiasGeneratedSharedModule } from '../generated/mod
 import { BiasParser, ExpectedTokens } from './parser.js';
 import { Scanner } from './scanner.js';
 
-export interface SyntaxServices {
+interface SyntaxServices {
   readonly parser: { readonly Lexer: Scanner; readonly LangiumParser: BiasParser };
 }
 
-export const SyntaxModule: Module<LangiumCoreServices & SyntaxServices, PartialLangiumCoreServices & SyntaxServices> = {
+const SyntaxModule: Module<LangiumCoreServices & SyntaxServices, PartialLangiumCoreServices & SyntaxServices> = {
   parser: {
     Lexer: (services) => new Scanner(services.Grammar),
     LangiumParser: (services) => new BiasParser(services, services.parser.Lexer),
@@ -30,15 +30,15 @@ export const SyntaxModule: Module<LangiumCoreServices & SyntaxServices, PartialL
   },
 };
 
-let standalone: SyntaxServices['parser'] | undefined;
+let services: SyntaxServices['parser'] | undefined;
 
-/** The scanner and parser for use outside a language server. */
+/** The scanner and the parser, made on first use. */
 export function syntax(): SyntaxServices['parser'] {
-  if (!standalone) {
+  if (!services) {
     const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), BiasGeneratedSharedModule);
-    standalone = inject(createDefaultCoreModule({ shared }), BiasGeneratedModule, SyntaxModule).parser;
+    services = inject(createDefaultCoreModule({ shared }), BiasGeneratedModule, SyntaxModule).parser;
   }
-  return standalone;
+  return services;
 }
 
 class Unquoter extends DefaultValueConverter {

@@ -98,10 +98,12 @@ export const BLOCK_ENTRIES = {
   sensitivity: {
     purpose: 'The share of true positives that are recorded as such, in each group.',
     template: 'sensitivity ${1:cases} ${2:85%} ${3:controls} ${4:90%}',
+    once: true,
   },
   specificity: {
     purpose: 'The share of true negatives that are recorded as such, in each group.',
     template: 'specificity ${1:cases} ${2:95%} ${3:controls} ${4:95%}',
+    once: true,
   },
 } satisfies Partial<Record<TokenKind, StatementHelp>>;
 
@@ -113,10 +115,11 @@ export function helpFor(keyword: string): StatementHelp | undefined {
 
 /** A template on one line, with its defaults filled in. */
 export function exampleOf({ template }: StatementHelp): string {
-  return template
-    .replace(/\$\{\d+(?::([^}]*)|\|([^,|]*)[^}]*)\}/g, '$1$2')
-    .replace('$0', '…')
-    .replace(/\s+/g, ' ');
+  return withoutPlaceholders(template.replace('$0', '…')).replace(/\s+/g, ' ');
+}
+
+export function withoutPlaceholders(snippet: string): string {
+  return snippet.replace(/\$\{\d+(?::([^}]*)|\|([^,|]*)[^}]*)\}|\$\d/g, '$1$2');
 }
 
 /** Whether the token at `index` begins a statement, or an entry between braces. */

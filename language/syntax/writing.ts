@@ -25,11 +25,31 @@ export function tableStudy({ path, measure, rarity, sheet, columns = [] }: Table
 }
 
 /** Lines that are absent are left out, and empty ones kept. */
-export function studyText(name: string, lines: readonly (string | undefined | false)[]): string {
+function studyText(name: string, lines: readonly (string | undefined | false)[]): string {
   const body = lines.filter((line) => typeof line === 'string').map((line) => (line === '' ? '\n' : `  ${line}\n`));
   return `study ${name} {\n${body.join('')}}\n`;
 }
 
-export function inQuotes(words: string): string {
+function inQuotes(words: string): string {
   return `"${words.replace(/["\\]/g, '\\$&').replace(/[\r\n]+/g, ' ')}"`;
+}
+
+export interface NewStudy {
+  /** What follows the word `estimate`, for each. */
+  readonly estimates: readonly string[];
+  readonly rarity?: Rarity | undefined;
+  /** The statement that declares each, without its braces. */
+  readonly biases?: readonly string[];
+}
+
+export function newStudy({ estimates, rarity, biases = [] }: NewStudy): string {
+  return studyText('analysis', [
+    '// Fill in your own words between the quotes. Hovers and reports will use them.',
+    'exposure "" versus ""',
+    `outcome ""${rarity ? ` ${rarity}` : ''}`,
+    ...estimates.map((estimate) => `estimate ${estimate}`),
+    '',
+    biases.length > 0 && '// An E-value needs no more. For a bound, press Ctrl+Space between the braces.',
+    ...biases.flatMap((bias) => [`${bias} {`, '', '}']),
+  ]).replace(/\n\n}\n$/, '\n}\n');
 }

@@ -5,7 +5,6 @@ import { examine } from '../../language/examine.js';
 import { LIMITS } from '../../language/model/limits.js';
 import { at, isError, type Problem } from '../../language/model/problem.js';
 import { decodeText } from '../../language/reading/decoding.js';
-import { tablePath } from '../../language/reading/tables/source.js';
 import type { ExaminedFile } from '../../language/report/diagnostics.js';
 import { FILE_TOO_LARGE } from '../../language/syntax/parser.js';
 import { causeOf, readAtMost, readFileAtMost, readTableFile } from '../files.js';
@@ -46,7 +45,7 @@ export async function examineSource(source: Source, onTable?: (path: string) => 
   if ('problem' in source) return refused(path, '', [source.problem]);
   const tables = new Map<string, Promise<Uint8Array>>();
   const outcome = await examine(source.text, (written) => {
-    const table = resolve(dirname(path), tablePath(written));
+    const table = resolve(dirname(path), written);
     onTable?.(table);
     const bytes = tables.get(table) ?? readTableFile(table);
     tables.set(table, bytes);

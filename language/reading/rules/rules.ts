@@ -1,6 +1,6 @@
 // The checks of a study as a whole. Each stage runs only if all before it passed, so that one mistake gives one message.
 import type { Span } from '../../model/problem.js';
-import { cellCount, type Study } from '../../model/study.js';
+import { resultCount, type Study } from '../../model/study.js';
 import type { ParameterReader } from '../parameters.js';
 import type { Reader } from '../reader.js';
 import { checkBiasCombination, checkEstimateCombination } from './combinations.js';
@@ -25,12 +25,6 @@ export function checkRules(study: Study, places: Places, parameters: ParameterRe
   parameters.finish();
   if (!checkEstimateCombination(study, places, reader)) return;
   checkRarity(study, places, reader);
-  if (reader.failed || !reader.fits(sizeOf(study), study.heading)) return;
+  if (reader.failed || !reader.fits(resultCount(study), study.heading)) return;
   if (checkDerivedValues(study, reader) && checkOddsPairs(study, reader)) checkCompleteness(study, reader);
-}
-
-/** How many results and grid cells the study asks for. */
-export function sizeOf({ estimates, scenarios, targets, grids }: Study): number {
-  const cells = grids.reduce((sum, grid) => sum + cellCount(grid), 0);
-  return estimates.length * (1 + scenarios.length) * Math.max(1, targets.length) * (1 + cells);
 }

@@ -6,7 +6,7 @@ import type { Estimate } from '../../model/study.js';
 import { partSpan, spanOf } from '../../syntax/spans.js';
 import { type Defaults, readRarity } from '../estimates/estimate.js';
 import type { Reader } from '../reader.js';
-import { NAMEABLE_ROLES, type NamedColumns, TableFailure, type TableSource } from './source.js';
+import { NAMEABLE_ROLES, type NamedColumns, TableFailure, tablePath, type TableSource } from './source.js';
 
 export async function readImport(
   node: ast.TableImport,
@@ -36,7 +36,7 @@ export async function readImport(
     anchor,
   };
   try {
-    const [bytes, { readTable }] = await Promise.all([tables(node.path), import('./table.js')]);
+    const [bytes, { readTable }] = await Promise.all([tables(tablePath(node.path)), import('./table.js')]);
     return await readTable(bytes, request, reader);
   } catch (error) {
     if (!(error instanceof TableFailure)) throw error;

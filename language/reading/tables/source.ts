@@ -1,6 +1,6 @@
 // How the core gets a table's bytes without doing any I/O itself.
 
-/** Takes a path as written in the study. Giving the same array again for an unchanged file saves parsing it. */
+/** Takes a path relative to the study. Giving the same array again for an unchanged file saves parsing it. */
 export type TableSource = (path: string) => Promise<Uint8Array>;
 
 /** Why a table cannot be read, as the rest of a sentence that begins with its name. */
@@ -25,7 +25,7 @@ export const NAMEABLE_ROLES = ['label', 'estimate', 'lower', 'upper', 'interval'
 /** Headings, or "column 3", as the user gives them. */
 export type NamedColumns = Partial<Record<(typeof NAMEABLE_ROLES)[number], string>>;
 
-/** A study written on Windows must open anywhere. */
+/** With forward slashes, so that a study written on Windows opens anywhere. */
 export function tablePath(written: string): string {
   return written.replaceAll('\\', '/');
 }

@@ -1,7 +1,7 @@
 // Bundles the command line with its server, the extension, and both again for the browser, into dist/.
 import { chmod, copyFile, rm, writeFile } from 'node:fs/promises';
 import { build, type BuildOptions } from 'esbuild';
-import { noticesFor } from './notices.js';
+import { noticesFor } from './notices.mjs';
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -20,8 +20,16 @@ const BUNDLES: BuildOptions[] = [
     platform: 'node',
     format: 'esm',
     splitting: true,
+    outExtension: { '.js': '.mjs' },
     mainFields: ['module', 'main'],
     banner: { js: "import{createRequire as __r}from'node:module';const require=__r(import.meta.url);" },
+  },
+  { entryPoints: ['client/desktop.ts'], platform: 'node', format: 'cjs', external: ['vscode'] },
+  { entryPoints: ['client/web.ts'], platform: 'browser', format: 'cjs', external: ['vscode'] },
+  {
+    entryPoints: { 'web-server': 'server/lsp/worker.ts', 'preview-page': 'client/preview-page.ts' },
+    platform: 'browser',
+    format: 'iife',
   },
 ];
 
@@ -33,7 +41,7 @@ const ASSETS = {
 await rm('dist', { recursive: true, force: true });
 const results = await Promise.all(BUNDLES.map((bundle) => build({ ...COMMON, ...bundle })));
 for (const [name, source] of Object.entries(ASSETS)) await copyFile(source, `dist/${name}`);
-await chmod('dist/bias.js', 0o755);
+await chmod('dist/bias.mjs', 0o755);
 
 const bundled = results.flatMap(({ metafile }) =>
   Object.values(metafile?.outputs ?? {}).flatMap(({ inputs }) =>

@@ -1,0 +1,115 @@
+// Bias Lens: Export Report…
+import * as vscode from 'vscode';
+import { type ExportedFile, type FormatChoice, fromBase64 } from '../../server/protocol.js';
+import { folderOf } from '../files.js';
+import type { Server } from '../server.js';
+import { type About, nameOf, optionsOf, Refusal, stemOf, studyDocument } from '../studies.js';
+
+interface Options {
+  readonly format: string;
+  /** The URI to write to. */
+  readonly output: string;
+}
+
+const LAST_FORMAT = 'lastFormat';
+/** Where a tool looks for the file, or where two formats share an extension. */
+const USUAL_NAMES: Partial<Record<string, (stem: string) => string>> = {
+  quarto: () => '_variables.yml',
+  'latex-macros': (stem) => `${stem}-results.sty`,
+};
+const OPENED_OUTSIDE = ['docx', 'html'];
+
+/** Asks only for what the argument leaves open. Gives the URIs that it wrote. */
+export async function exportReport(
+  server: Server,
+  memory: vscode.Memento,
+  argument: About<Options>,
+): Promise<string[]> {
+  const options = optionsOf<Options>(argument);
+  const { uri } = await studyDocument(argument);
+  const formats = await server.ask('bias/formats', { uri: uri.toString() });
+  const format =
+    options.format === undefined
+      ? await pickFormat(formats, memory.get(LAST_FORMAT))
+      : formats.find(({ id }) => id === options.format);
+  if (!format && options.format !== undefined) throw new Refusal(`There is no format “${options.format}”.`);
+  if (!format) return [];
+  if (format.refusal) throw new Refusal(format.refusal);
+  await memory.update(LAST_FORMAT, format.id);
+
+  const output = options.output === undefined ? await pickOutput(uri, format) : vscode.Uri.parse(options.output);
+  if (!output) return [];
+  const exported = await server.ask('bias/export', { uri: uri.toString(), format: format.id, stem: stemOf(output) });
+  if ('failure' in exported) throw new Refusal(exported.failure);
+  const written = await saveAll(exported.files, output);
+  void offerToOpen(output, written.length - 1, format);
+  return written.map(String);
+}
+
+async function pickFormat(
+  formats: readonly FormatChoice[],
+  last: string | undefined,
+): Promise<FormatChoice | undefined> {
+  const items = formats
+    .map((format) => ({
+      label: format.label,
+      description: `.${format.extensions[0] ?? ''} · ${format.purpose}`,
+      format,
+    }))
+    .sort((a, b) => Number(b.format.id === last) - Number(a.format.id === last));
+  return (
+    await vscode.window.showQuickPick(items, {
+      title: 'Export Report',
+      placeHolder: 'Which format?',
+      matchOnDescription: true,
+    })
+  )?.format;
+}
+
+function pickOutput(study: vscode.Uri, { id, label, extensions }: FormatChoice): Thenable<vscode.Uri | undefined> {
+  const name = USUAL_NAMES[id]?.(stemOf(study)) ?? `${stemOf(study)}-report.${extensions[0] ?? ''}`;
+  const folder = folderOf(study);
+  return vscode.window.showSaveDialog({
+    title: 'Export Report',
+    defaultUri: folder && vscode.Uri.joinPath(folder, name),
+    filters: { [label]: [...extensions] },
+  });
+}
+
+/** All are written under other names first, so that a failure leaves the old files whole. */
+async function saveAll(files: readonly ExportedFile[], output: vscode.Uri): Promise<vscode.Uri[]> {
+  const { fs } = vscode.workspace;
+  const beside = (name: string) => vscode.Uri.joinPath(output, '..', name);
+  const plans = files.map(({ name, base64 }) => ({
+    target: name === null ? output : beside(name),
+    draft: beside(`.bias-${crypto.randomUUID()}.tmp`),
+    base64,
+  }));
+  try {
+    for (const { target, draft, base64 } of plans) {
+      // Renaming over a folder would delete it.
+      const existing = await fs.stat(target).then(
+        ({ type }) => type,
+        () => vscode.FileType.Unknown,
+      );
+      if (existing & vscode.FileType.Directory) throw new Error(`${nameOf(target)} is a folder`);
+      await fs.writeFile(draft, fromBase64(base64));
+    }
+    for (const { draft, target } of plans) await fs.rename(draft, target, { overwrite: true });
+    return plans.map(({ target }) => target);
+  } catch (error) {
+    await Promise.allSettled(plans.map(async ({ draft }) => fs.delete(draft)));
+    throw new Refusal(
+      `${nameOf(output)} was not written. If another program has it open, close it there. (${error instanceof Error ? error.message : String(error)})`,
+    );
+  }
+}
+
+async function offerToOpen(output: vscode.Uri, others: number, { id }: FormatChoice): Promise<void> {
+  const figures = others > 0 ? `, with ${others} ${others > 1 ? 'figures' : 'figure'} beside it` : '';
+  if (!(await vscode.window.showInformationMessage(`Wrote ${nameOf(output)}${figures}.`, 'Open'))) return;
+  if (!OPENED_OUTSIDE.includes(id)) await vscode.commands.executeCommand('vscode.open', output);
+  else if (output.scheme === 'file' && vscode.env.remoteName === undefined) await vscode.env.openExternal(output);
+  // Word cannot reach a file on another machine, but the explorer can download it.
+  else await vscode.commands.executeCommand('revealInExplorer', output);
+}

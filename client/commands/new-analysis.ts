@@ -1,0 +1,85 @@
+// Bias Lens: New Analysis…
+import * as vscode from 'vscode';
+import { needsRarity } from '../../language/model/measures.js';
+import { findEstimates, type FoundEstimate } from '../../language/reading/printed/manuscript.js';
+import { newStudy, type NewStudy } from '../../language/syntax/writing.js';
+import { openUntitled } from '../studies.js';
+import { askRarity, choose, measureChoices } from './questions.js';
+
+const TITLE = 'New Analysis';
+const EXAMPLE = 'HR 0.67 (95% CI 0.62 to 0.71)';
+const NEEDS_RARE_OUTCOME = 'misclassification of exposure';
+const BIASES = [
+  {
+    label: 'Confounding',
+    description: 'something unmeasured affects both exposure and outcome',
+    value: 'confounding',
+    picked: true,
+  },
+  { label: 'Selection', description: 'who is in the study depends on exposure and on risk', value: 'selection' },
+  {
+    label: 'Misclassified outcome',
+    description: 'recorded differently in the two groups',
+    value: 'misclassification of outcome',
+  },
+  {
+    label: 'Misclassified exposure',
+    description: 'recorded differently in cases; for a rare outcome',
+    value: NEEDS_RARE_OUTCOME,
+  },
+];
+
+/** With an argument, it asks nothing. Gives the text of the study. */
+export async function newAnalysis(given?: NewStudy): Promise<string | undefined> {
+  const answers = given?.estimates ? given : await ask();
+  if (!answers) return undefined;
+  const text = newStudy(answers);
+  const editor = await openUntitled(text);
+  const cursor = editor.document.positionAt(text.indexOf('""') + 1);
+  editor.selection = new vscode.Selection(cursor, cursor);
+  return text;
+}
+
+async function ask(): Promise<NewStudy | undefined> {
+  const estimates = await askEstimates();
+  if (!estimates) return undefined;
+  const mustSay = estimates.some(({ measure }) => needsRarity(measure));
+  const rarity = mustSay ? await askRarity(TITLE) : undefined;
+  if (mustSay && !rarity) return undefined;
+
+  const offered = BIASES.filter(({ value }) => value !== NEEDS_RARE_OUTCOME || rarity !== 'common');
+  const picked = await vscode.window.showQuickPick(offered, {
+    title: TITLE,
+    placeHolder: 'Which biases could explain it?',
+    canPickMany: true,
+    ignoreFocusOut: true,
+  });
+  if (!picked) return undefined;
+  const biases = offered.filter((bias) => picked.includes(bias)).map(({ value }) => value);
+  const said = rarity ?? (biases.includes(NEEDS_RARE_OUTCOME) ? await askRarity(TITLE) : undefined);
+  return { estimates: estimates.map(({ statement }) => statement), rarity: said, biases };
+}
+
+async function askEstimates(): Promise<FoundEstimate[] | undefined> {
+  const typed = await vscode.window.showInputBox({
+    title: TITLE,
+    prompt: 'Paste the estimate as the paper prints it.',
+    placeHolder: EXAMPLE,
+    ignoreFocusOut: true,
+    validateInput: (text) =>
+      estimatesIn(text, 'SMD').length > 0
+        ? undefined
+        : `Give an estimate, within its interval if it has one, as in: ${EXAMPLE}`,
+  });
+  if (typed === undefined) return undefined;
+  if (estimatesIn(typed).length > 0) return estimatesIn(typed);
+  const fitting = measureChoices().filter(({ value }) => estimatesIn(typed, value.abbreviation).length > 0);
+  const measure = await choose(TITLE, 'Which measure is it?', fitting);
+  return measure && estimatesIn(typed, measure.abbreviation);
+}
+
+/** Here the text is known to be an estimate, so "hr" is no hour, and bare numbers need only a measure. */
+function estimatesIn(text: string, measure = ''): FoundEstimate[] {
+  const found = findEstimates(text.replace(/^\s*a?(?:rr|or|hr|irr|pr|mr|smd)\b/i, (word) => word.toUpperCase()));
+  return found.length > 0 ? found : findEstimates(`${measure} ${text.trim()}`);
+}

@@ -1,0 +1,41 @@
+// Finding the study that a command is about, and opening a new one.
+import * as vscode from 'vscode';
+
+export const LANGUAGE = 'bias';
+
+/** Why a command cannot go on, in words for the user. */
+export class Refusal extends Error {}
+
+/** A menu passes a URI, a lens or a script an object, and the palette nothing. */
+export type About<Options = object> = vscode.Uri | (Partial<Options> & { readonly uri?: string }) | undefined;
+
+export function optionsOf<Options>(argument: About<Options>): Partial<Options> & { readonly uri?: string } {
+  const options = argument instanceof vscode.Uri ? { uri: argument.toString() } : (argument ?? {});
+  return options as Partial<Options> & { readonly uri?: string };
+}
+
+export async function studyDocument(argument: About): Promise<vscode.TextDocument> {
+  const { uri } = optionsOf(argument);
+  const named = uri === undefined ? undefined : vscode.Uri.parse(uri);
+  // A preview's title bar passes the preview itself.
+  if (named && named.scheme !== 'webview-panel') return vscode.workspace.openTextDocument(named);
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const document = editors.find((editor) => editor?.document.languageId === LANGUAGE)?.document;
+  if (!document) throw new Refusal('Open a .bias file first, or start one with “Bias Lens: New Analysis…”.');
+  return document;
+}
+
+export async function openUntitled(content: string, viewColumn?: vscode.ViewColumn): Promise<vscode.TextEditor> {
+  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }), {
+    viewColumn,
+  });
+}
+
+/** A file's name without its folder or extension. */
+export function stemOf({ path }: vscode.Uri): string {
+  return nameOf({ path }).replace(/\.[^.]*$/, '');
+}
+
+export function nameOf({ path }: Pick<vscode.Uri, 'path'>): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}

@@ -1,0 +1,41 @@
+// Which way round a study's groups are taken. It is known even while the study has an error.
+import { extent } from 'd3-array';
+import { codingOf, targetsOf } from '../../language/model/conversion.js';
+import { showValue } from '../../language/model/display.js';
+import { hasStrata, type Study } from '../../language/model/study.js';
+import { type Words, wordsOf } from '../../language/model/words.js';
+
+export interface Coding {
+  readonly words: Words;
+  /** A sentence on why the groups are swapped, or for which estimates; empty if they are not. */
+  readonly note: string;
+}
+
+export function codingFor(study: Study): Coding {
+  const isRecoded = codingOf(study);
+  // If the lowest and the highest target agree, so do all between.
+  const ends = extent(study.targets).filter((target) => target !== undefined);
+  const aims = study.estimates.flatMap((estimate) =>
+    (study.targets.length > 2 ? ends : targetsOf(study, estimate)).map((target) => ({
+      target,
+      recoded: isRecoded(estimate, target),
+    })),
+  );
+  const swapped = aims.filter(({ recoded }) => recoded);
+  const [first] = swapped;
+  if (!first) return { words: wordsOf(study, false), note: '' };
+  if (swapped.length < aims.length)
+    return {
+      words: wordsOf(study, false),
+      note: 'For an estimate below its target, read this with the two groups swapped.',
+    };
+  const subject = hasStrata(study)
+    ? 'the mean of the strata is'
+    : study.estimates.length > 1
+      ? 'the estimates are'
+      : 'the estimate is';
+  return {
+    words: wordsOf(study, true),
+    note: `The groups are swapped because ${subject} below ${showValue(first.target)}.`,
+  };
+}

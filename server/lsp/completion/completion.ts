@@ -1,0 +1,58 @@
+// Offers what is valid at the cursor, and nothing else.
+import {
+  type ClientCapabilities,
+  type CompletionItem,
+  CompletionItemKind,
+  type CompletionParams,
+  InsertTextFormat,
+} from 'vscode-languageserver';
+import { showValue } from '../../../language/model/display.js';
+import { withoutPlaceholders } from '../../../language/syntax/statements.js';
+import { kindOf } from '../../../language/syntax/tokens.js';
+import type { Snapshot } from '../snapshot.js';
+import { type Context, contextAt } from './context.js';
+import type { Offer } from './offer.js';
+import { parameterOffers } from './parameters.js';
+import { statementOffers, wordOffers } from './words.js';
+
+export function completions(
+  snapshot: Snapshot,
+  { position }: CompletionParams,
+  client: ClientCapabilities,
+): CompletionItem[] {
+  const offset = snapshot.offset(position);
+  const context = contextAt(snapshot, offset);
+  if (!context) return [];
+  const study = context.headings.length > 0 ? snapshot.studyAt(offset)?.study : undefined;
+  const offers = [
+    ...wordOffers(context, study),
+    ...namedNumbers(context, snapshot),
+    ...(study ? parameterOffers(context, study, snapshot.text) : []),
+    ...statementOffers(context, study),
+  ];
+  const snippets = client.textDocument?.completion?.completionItem?.snippetSupport ?? false;
+  return offers.map(({ insert, ...item }, index) => ({
+    ...item,
+    sortText: String(index).padStart(6, '0'),
+    insertTextFormat: snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+    textEdit: { range: snapshot.range(context.word), newText: snippets ? insert : withoutPlaceholders(insert) },
+  }));
+}
+
+function namedNumbers(context: Context, { outcome }: Snapshot): Offer[] {
+  if (outcome.constants.size === 0 || context.statement.length === 0 || !context.accepts('NUMBER')) return [];
+  const own = kindOf(context.statement[0]) === 'let' ? context.statement[1]?.image : undefined;
+  return [...outcome.constants].flatMap(([name, { value, source }]) =>
+    name === own
+      ? []
+      : [
+          {
+            label: name,
+            kind: CompletionItemKind.Constant,
+            detail: value === undefined ? undefined : showValue(value),
+            documentation: source ?? undefined,
+            insert: name,
+          },
+        ],
+  );
+}

@@ -1,0 +1,68 @@
+// The parameters that this study still needs here, each with its meaning in the study's words.
+import { CompletionItemKind } from 'vscode-languageserver';
+import { describeBiases, studyParameters } from '../../../language/model/design.js';
+import {
+  neutralValue,
+  type ParameterName,
+  parameterNamed,
+  PARAMETERS,
+  slotOf,
+} from '../../../language/model/parameters.js';
+import type { Study } from '../../../language/model/study.js';
+import { kindOf } from '../../../language/syntax/tokens.js';
+import { codingFor } from '../coding.js';
+import { meaningOf } from '../hover/parameter.js';
+import type { Context } from './context.js';
+import type { Offer } from './offer.js';
+
+export function parameterOffers(context: Context, study: Study, text: string): Offer[] {
+  const coding = codingFor(study);
+  const offer = (name: ParameterName, insert: string): Offer => ({
+    label: name,
+    labelDetails: { description: PARAMETERS[name].hint(coding.words) },
+    kind: CompletionItemKind.Field,
+    detail: PARAMETERS[name].hint(coding.words),
+    documentation: meaningOf(name, coding),
+    insert,
+  });
+  if (context.statement.length === 1 && kindOf(context.statement[0]) === 'solve')
+    return studyParameters(study).map((name) => offer(name, name));
+
+  const owner = kindOf(context.headings.at(-1)?.[0]);
+  if (owner === 'estimates' || !context.accepts('KEY')) return [];
+  const needed = neededIn(context, study);
+  if (/^[ \t]*=/.test(text.slice(context.word.end, context.word.end + 20)))
+    return needed.map((name) => offer(name, name));
+  if (owner === 'grid')
+    return context.neighbours.length < 2
+      ? needed.map((name) =>
+          offer(name, `${name} = \${1:${neutralValue(name) ? '1.5 to 3 step 0.5' : '0.1 to 0.5 step 0.1'}}`),
+        )
+      : [];
+
+  const assignment = (name: ParameterName, stop: number) => `${name} = \${${stop}:${neutralValue(name)}}`;
+  const all: Offer = {
+    label: `All: ${needed.join(', ')}`,
+    filterText: `${needed.join(' ')} all`,
+    kind: CompletionItemKind.Snippet,
+    documentation: needed.map((name) => `${name}: ${meaningOf(name, coding)}`).join('\n\n'),
+    insert: needed.map((name, index) => assignment(name, index + 1)).join('\n'),
+  };
+  return [...(needed.length > 1 ? [all] : []), ...needed.map((name) => offer(name, assignment(name, 1)))];
+}
+
+/** A bias's braces take its own parameters, once in the study. Other braces take any, once each. */
+function neededIn({ headings, neighbours, word }: Context, study: Study): ParameterName[] {
+  const bias = study.biases.find(({ kind }) => kind === kindOf(headings.at(-1)?.[0]));
+  const elsewhere = [
+    ...study.values.filter(({ place }) => place?.name.start !== word.start),
+    ...describeBiases(study).flatMap((each) => each.derived(false)),
+  ];
+  const taken = [
+    ...neighbours.flatMap(({ image }) => parameterNamed(image) ?? []),
+    ...(bias ? elsewhere.map(({ parameter }) => parameter) : []),
+  ].map(slotOf);
+  return studyParameters(study).filter(
+    (name) => !taken.includes(slotOf(name)) && (!bias || PARAMETERS[name].biases.includes(bias.kind)),
+  );
+}

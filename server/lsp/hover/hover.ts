@@ -1,0 +1,72 @@
+// Finds what is under the pointer, from the narrowest thing to the widest.
+import { type ClientCapabilities, type Hover, type HoverParams, MarkupKind } from 'vscode-languageserver';
+import { showValue } from '../../../language/model/display.js';
+import { contains, type Span } from '../../../language/model/problem.js';
+import type { Analysis } from '../../../language/model/results.js';
+import { type Block, paragraph, strong } from '../../../language/report/document.js';
+import { toMarkdown } from '../../../language/report/markup/markdown.js';
+import { exampleOf, helpFor } from '../../../language/syntax/statements.js';
+import { kindOf, tokenSpan } from '../../../language/syntax/tokens.js';
+import { useAt } from '../named-numbers.js';
+import type { Snapshot } from '../snapshot.js';
+import { aboutBias } from './bias.js';
+import { aboutEstimates, aboutScenario, aboutStudy } from './results.js';
+import { aboutParameter } from './parameter.js';
+
+type Topic = readonly [span: Span | undefined, explain: () => readonly Block[]];
+
+export function hover(snapshot: Snapshot, { position }: HoverParams, client: ClientCapabilities): Hover | null {
+  const offset = snapshot.offset(position);
+  const analysis = snapshot.studyAt(offset);
+  const subscripts = client.general?.markdown?.allowedTags?.includes('sub') ? 'html' : 'none';
+  for (const [span, explain] of [
+    namedNumber(snapshot, offset),
+    ...(analysis ? topicsOf(analysis) : []),
+    keyword(snapshot, offset),
+  ]) {
+    const blocks = span && contains(span, offset) ? explain() : [];
+    if (span && blocks.length > 0)
+      return {
+        range: snapshot.range(span),
+        contents: { kind: MarkupKind.Markdown, value: toMarkdown(blocks, { subscripts }) },
+      };
+  }
+  return null;
+}
+
+function topicsOf(analysis: Analysis): Topic[] {
+  const { study } = analysis;
+  const statements = new Set(study.estimates.map(({ place }) => place.span));
+  return [
+    ...study.mentions.map((mention): Topic => [mention.span, () => aboutParameter(mention, analysis)]),
+    ...[...statements].map((span): Topic => [span, () => aboutEstimates(span, analysis)]),
+    ...study.biases.map((bias): Topic => [bias.place?.heading, () => aboutBias(bias, analysis)]),
+    ...study.scenarios.map((scenario): Topic => [scenario.heading, () => aboutScenario(scenario, analysis)]),
+    [study.heading, () => aboutStudy(analysis)],
+  ];
+}
+
+function namedNumber(snapshot: Snapshot, offset: number): Topic {
+  const token = snapshot.outcome.constants.size > 0 ? useAt(snapshot, offset)?.token : undefined;
+  const { value, source } = snapshot.outcome.constants.get(token?.image ?? '') ?? {};
+  return [
+    token && tokenSpan(token),
+    () =>
+      value === undefined
+        ? []
+        : [
+            paragraph(strong(`${token?.image ?? ''} = ${showValue(value)}`)),
+            ...(source ? [paragraph(`Source: ${source}`)] : []),
+          ],
+  ];
+}
+
+function keyword({ tokens }: Snapshot, offset: number): Topic {
+  const index = tokens.findIndex((token) => contains(tokenSpan(token), offset));
+  const token = tokens[index];
+  const help = token && kindOf(tokens[index - 1]) !== 'of' ? helpFor(kindOf(token)) : undefined;
+  return [
+    token && tokenSpan(token),
+    () => (help ? [paragraph(help.purpose), paragraph(`For example: ${exampleOf(help)}`)] : []),
+  ];
+}

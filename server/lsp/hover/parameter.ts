@@ -1,0 +1,51 @@
+// What a parameter means in this study's words, with its symbol, range and source.
+import { describeBiases } from '../../../language/model/design.js';
+import { showValue } from '../../../language/model/display.js';
+import { type ParameterName, PARAMETERS } from '../../../language/model/parameters.js';
+import type { Analysis } from '../../../language/model/results.js';
+import { citation } from '../../../language/model/sources.js';
+import { type Mention, statedValues, type Study } from '../../../language/model/study.js';
+import { type Block, paragraph, strong, text } from '../../../language/report/document.js';
+import { atFirstTarget, baseResults, symbolOf } from '../../../language/report/phrases.js';
+import { solutionSentence } from '../../../language/report/prose/sentences.js';
+import { type Coding, codingFor } from '../coding.js';
+
+const SCALES = {
+  RR: 'A risk ratio, from 1 (no bias) upwards.',
+  OR: 'An odds ratio, from 1 (no bias) upwards.',
+  RD: 'A risk difference, from 0 (no bias) to 1.',
+};
+
+export function aboutParameter(mention: Mention, analysis: Analysis): Block[] {
+  const { study } = analysis;
+  const { parameter } = mention;
+  const coding = codingFor(study);
+  const given = statedValues(study).find(({ place }) => place?.name === mention.span);
+  const symbol = symbolOf(parameter, coding.words);
+  const [only] =
+    study.estimates.length === 1 && study.solves.some(({ span }) => span === mention.span)
+      ? atFirstTarget(analysis, baseResults(analysis))
+      : [];
+  const solution = only?.solved.find((solved) => solved.parameter === parameter);
+  return [
+    paragraph(
+      text`${strong(parameter + (given ? ` = ${showValue(given.value)}` : ''))} · written ${{ ...symbol, plain: `${symbol.base}(${symbol.subscript})` }}`,
+    ),
+    paragraph(meaningOf(parameter, coding)),
+    ...(only && solution ? [paragraph(solutionSentence(solution, only, study))] : []),
+    ...(given?.source ? [paragraph(`Source of this value: ${given.source}`)] : []),
+    paragraph({ kind: 'emphasis', text: `${SCALES[PARAMETERS[parameter].scale]} From ${originOf(parameter, study)}.` }),
+  ];
+}
+
+export function meaningOf(parameter: ParameterName, { words, note }: Coding): string {
+  return `${PARAMETERS[parameter].meaning(words)} ${note}`.trimEnd();
+}
+
+function originOf(parameter: ParameterName, study: Study): string {
+  if (PARAMETERS[parameter].biases.length > 1) return citation('smith2021');
+  const owner = describeBiases(study).find((bias) =>
+    bias.terms([parameter]).some(({ parameters }) => parameters.includes(parameter)),
+  );
+  return (owner?.sources ?? []).map(citation).join('; ');
+}

@@ -1,0 +1,70 @@
+// A few words beside each parameter, and the numbers that Bias Lens works out, where they arise.
+import type { InlayHint, InlayHintParams } from 'vscode-languageserver';
+import { describeBias } from '../../language/model/design.js';
+import { showValue } from '../../language/model/display.js';
+import { PARAMETERS } from '../../language/model/parameters.js';
+import type { Analysis, Result } from '../../language/model/results.js';
+import { statedValues } from '../../language/model/study.js';
+import {
+  atFirstTarget,
+  baseResults,
+  inBrief,
+  isConverted,
+  shownFor,
+  showParameter,
+} from '../../language/report/phrases.js';
+import { codingFor } from './coding.js';
+import type { Snapshot } from './snapshot.js';
+
+type Hint = readonly [offset: number, label: string];
+
+export function inlayHints(snapshot: Snapshot, { range }: InlayHintParams): InlayHint[] {
+  const [start, end] = [snapshot.offset(range.start), snapshot.offset(range.end)];
+  return snapshot.outcome.studies
+    .filter(({ study: { span } }) => span.start <= end && start <= span.end)
+    .flatMap((analysis) => [...meanings(analysis), ...workedOut(analysis)])
+    .filter(([offset]) => start <= offset && offset <= end)
+    .map(([offset, label]) => ({ position: snapshot.document.positionAt(offset), label, paddingLeft: true }));
+}
+
+function meanings({ study }: Analysis): Hint[] {
+  const { words } = codingFor(study);
+  return statedValues(study).flatMap(({ parameter, place }): Hint[] =>
+    place ? [[place.value.end, PARAMETERS[parameter].hint(words)]] : [],
+  );
+}
+
+function workedOut(analysis: Analysis): Hint[] {
+  const { study } = analysis;
+  const results = atFirstTarget(analysis, baseResults(analysis));
+  const [first] = results;
+  if (!first) return [];
+  const codings = [...new Set(results.map(({ recoded }) => recoded))];
+  const derived = study.biases.flatMap((bias) =>
+    codings.flatMap((recoded): Hint[] => {
+      const values = describeBias(bias, study)
+        .derived(recoded)
+        .map(({ parameter, value }) => `${parameter} = ${showValue(value)}`);
+      return bias.place?.block && values.length > 0
+        ? [[bias.place.block.start + 1, values.join(', ') + (recoded ? ' (groups swapped)' : '')]]
+        : [];
+    }),
+  );
+  const estimates = results
+    .filter(({ estimate }) => estimate.place.row === undefined)
+    .flatMap(({ estimate, converted }): Hint[] => {
+      const numbers = inBrief(shownFor(converted, estimate, study));
+      if (isConverted(estimate, study)) return [[estimate.place.span.end, `≈ RR ${numbers}`]];
+      return (estimate.counts ?? estimate.groups) ? [[estimate.place.span.end, `= ${numbers}`]] : [];
+    });
+  return [...derived, ...estimates, ...(results.length === 1 ? solutions(first, analysis) : [])];
+}
+
+function solutions({ solved, needed }: Result, { study }: Analysis): Hint[] {
+  return solved.flatMap(({ parameter, point, interval }): Hint[] => {
+    const show = (value: number | null) =>
+      value === null ? 'no value is enough' : `≥ ${showParameter(value, parameter)}`;
+    const span = study.solves.find((solve) => solve.parameter === parameter)?.span;
+    return span ? [[span.end, show(point) + (needed.interval === null ? '' : ` (CI: ${show(interval)})`)]] : [];
+  });
+}

@@ -1,0 +1,16 @@
+// A table's path is a link to it.
+import type { DocumentLink } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { resolvedPath } from '../protocol.js';
+import type { Snapshot } from './snapshot.js';
+
+export function tableLinks(snapshot: Snapshot): DocumentLink[] {
+  const document = URI.parse(snapshot.document.uri);
+  if (document.scheme === 'untitled') return [];
+  return snapshot.outcome.studies.flatMap(({ study }) =>
+    study.tables.map(({ path, span }) => ({
+      range: snapshot.range({ start: span.start + 1, end: span.end - 1 }),
+      target: document.with({ path: resolvedPath(document.path.replace(/[^/]*$/, ''), path) }).toString(),
+    })),
+  );
+}

@@ -1,0 +1,61 @@
+// Studies with their estimates, biases, scenarios and grids, and named numbers.
+import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver';
+import { describeBias } from '../../language/model/design.js';
+import { showValue } from '../../language/model/display.js';
+import type { Span } from '../../language/model/problem.js';
+import { axesOf, type Study } from '../../language/model/study.js';
+import { inBrief, shownAsTyped } from '../../language/report/phrases.js';
+import type { Snapshot } from './snapshot.js';
+
+type Entry = readonly [span: Span, name: string, kind: SymbolKind, detail?: string | null, children?: Entry[]];
+
+export function outline(snapshot: Snapshot): DocumentSymbol[] {
+  const { constants, studies } = snapshot.outcome;
+  const symbols = (entries: readonly Entry[]): DocumentSymbol[] =>
+    entries
+      .toSorted(([a], [b]) => a.start - b.start)
+      .map(([span, name, kind, detail, children = []]) => {
+        const range = snapshot.range(span);
+        return {
+          name,
+          kind,
+          detail: detail ?? undefined,
+          range,
+          selectionRange: { start: range.start, end: range.start },
+          children: symbols(children),
+        };
+      });
+  return symbols([
+    ...[...constants].flatMap(([name, { span, value }]): Entry[] =>
+      span.end > 0 ? [[span, name, SymbolKind.Constant, value === undefined ? null : showValue(value)]] : [],
+    ),
+    ...studies.map(({ study }): Entry => [study.span, study.name, SymbolKind.Class, study.title, partsOf(study)]),
+  ]);
+}
+
+function partsOf(study: Study): Entry[] {
+  const typed = study.estimates.filter(({ place }) => place.row === undefined);
+  return [
+    ...typed.map((estimate): Entry => [
+      (estimate.stratum ?? estimate.place).span,
+      estimate.label ?? 'estimate',
+      SymbolKind.Number,
+      `${estimate.measure.abbreviation} ${inBrief(shownAsTyped(estimate))}`,
+    ]),
+    ...study.tables.map(({ span, path }): Entry => [span, path.trim() || 'table', SymbolKind.File]),
+    ...study.biases.flatMap((bias): Entry[] =>
+      bias.place
+        ? [[bias.place.span, describeBias(bias, study).name, SymbolKind.Struct, 'by' in bias ? bias.by : null]]
+        : [],
+    ),
+    ...study.scenarios.map(({ span, name, title }): Entry => [span, name, SymbolKind.Event, title]),
+    ...study.grids.map((grid): Entry => [
+      grid.span,
+      'grid',
+      SymbolKind.Array,
+      axesOf(grid)
+        .map(({ parameter }) => parameter)
+        .join(' × '),
+    ]),
+  ];
+}

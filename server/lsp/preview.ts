@@ -1,0 +1,42 @@
+// The report as the preview shows it: what can be reported, under a list of what cannot.
+import { sum } from 'd3-array';
+import { resultCount } from '../../language/model/study.js';
+import { diagnosticsOf, type ExaminedFile } from '../../language/report/diagnostics.js';
+import { type Block, heading, paragraph, strong, text } from '../../language/report/document.js';
+import { STYLE, toHtml } from '../../language/report/markup/html.js';
+import { resultsParagraph } from '../../language/report/prose/results.js';
+import { buildReport } from '../../language/report/report.js';
+
+/** Past these, a whole report would take long enough to hold up typing. */
+const MOST_STUDIES = 25;
+const MOST_RESULTS = 3000;
+const MOST_ERRORS = 5;
+
+export function preview(file: ExaminedFile): { html: string; style: string } {
+  const errors = diagnosticsOf(file).filter(({ severity }) => severity === 'error');
+  const notice: Block[] = [
+    paragraph(strong('A study with an error is left out, and nothing can be exported until it is mended.')),
+    {
+      kind: 'list',
+      items: errors.slice(0, MOST_ERRORS).map(({ line, message }) => text`Line ${String(line)}: ${message}`),
+    },
+  ];
+  const alert = errors.length > 0 ? `<div class="notice" role="alert">${toHtml(notice)}</div>\n` : '';
+  return { html: alert + toHtml(reportBlocks(file, errors.length > 0), { themed: true }), style: STYLE };
+}
+
+function reportBlocks({ outcome }: ExaminedFile, hasErrors: boolean): readonly Block[] {
+  const analyses = outcome.studies.filter(({ results }) => results.length > 0);
+  if (analyses.length === 0) return hasErrors ? [] : [paragraph('The report appears here once the file has a study.')];
+  if (analyses.length <= MOST_STUDIES && sum(analyses, ({ study }) => resultCount(study)) <= MOST_RESULTS)
+    return buildReport(analyses).blocks;
+  return [
+    paragraph(strong('This report is too large to preview in full. Export it to see every study, table and figure.')),
+    ...analyses
+      .slice(0, MOST_STUDIES)
+      .flatMap((analysis) => [
+        heading(2, analysis.study.title ?? analysis.study.name),
+        paragraph(resultsParagraph(analysis)),
+      ]),
+  ];
+}

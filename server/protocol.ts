@@ -1,0 +1,86 @@
+// What the server and the VS Code client say to each other beyond the standard protocol. The client imports only this.
+
+export const COMMANDS = {
+  exportReport: 'biasLens.exportReport',
+  openPreview: 'biasLens.openPreview',
+  copyResults: 'biasLens.copyResults',
+  newAnalysis: 'biasLens.newAnalysis',
+  openExample: 'biasLens.openExample',
+  pasteAsEstimates: 'biasLens.pasteAsEstimates',
+  analyseTable: 'biasLens.analyseTable',
+  openAsStudy: 'biasLens.openAsStudy',
+} as const;
+
+export interface InitializationOptions {
+  /** The client answers `ClientRequests`, as only it can reach a virtual workspace and knows of Restricted Mode. */
+  readonly servesFiles?: boolean;
+}
+
+export interface Failure {
+  readonly failure: string;
+}
+
+export interface FormatChoice {
+  readonly id: string;
+  readonly label: string;
+  readonly purpose: string;
+  readonly extensions: readonly string[];
+  /** Why the document cannot be exported so, if it cannot. */
+  readonly refusal: string | undefined;
+}
+
+export interface ExportedFile {
+  /** Null for the file that was asked for; the others go beside it. */
+  readonly name: string | null;
+  readonly base64: string;
+}
+
+export interface TableRequest {
+  readonly uri: string;
+  /** As written in the study. */
+  readonly path: string;
+}
+
+/** From the client to the server. */
+export interface ServerRequests {
+  'bias/formats': (params: { uri: string }) => FormatChoice[];
+  'bias/export': (params: { uri: string; format: string; stem: string }) => { files: ExportedFile[] } | Failure;
+  'bias/preview': (params: { uri: string }) => { html: string; style: string };
+  'bias/resultsParagraph': (params: { uri: string; offset: number }) => { text: string } | Failure;
+}
+
+/** From the server to the client. A failure is the rest of a sentence that begins with the table's name. */
+export interface ClientRequests {
+  'bias/tableStamp': (params: TableRequest) => string;
+  'bias/readTable': (params: TableRequest & { limit: number }) => { base64: string } | { tooLarge: true } | Failure;
+  'bias/readAsset': (params: { name: string }) => string;
+}
+
+/** Sent with a document's `uri` when its results change though its text has not. */
+export const TABLE_CHANGED = 'bias/tableChanged';
+
+export type Answers<Requests extends Record<keyof Requests, (params: never) => unknown>> = {
+  [Method in keyof Requests]: (...params: Parameters<Requests[Method]>) => Promise<ReturnType<Requests[Method]>>;
+};
+
+export function toBase64(bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length; start += 0x4000)
+    pieces.push(String.fromCharCode(...bytes.subarray(start, start + 0x4000)));
+  return btoa(pieces.join(''));
+}
+
+export function fromBase64(base64: string): Uint8Array {
+  const signs = atob(base64);
+  return new Uint8Array(signs.length).map((_, index) => signs.charCodeAt(index));
+}
+
+/** The path of a table's URI, from that of its study's folder. Both sides must find the same file. */
+export function resolvedPath(folder: string, path: string): string {
+  const segments: string[] = [];
+  for (const segment of (/^(?:\/|[a-z]:\/)/i.test(path) ? path : `${folder}/${path}`).split('/')) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  return `/${segments.join('/')}`;
+}

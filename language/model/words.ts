@@ -50,6 +50,15 @@ export function wordsOf(study: Study, recoded: boolean): Words {
   };
 }
 
+/** "statins with no statins"; but where one label names people, so does the other. */
+export function comparedGroups(study: Study): string {
+  const labels = [study.exposure, study.reference];
+  const { exposed, unexposed } = wordsOf(study, false);
+  return (labels.some((label) => label === null || PEOPLE.test(label)) ? [exposed.name, unexposed.name] : labels).join(
+    ' with ',
+  );
+}
+
 function group(label: string | null, unnamed: string): Group {
   if (label === null) return { name: `the ${unnamed}`, among: `among the ${unnamed}` };
   if (/^no /i.test(label)) return { name: `the group with ${label}`, among: `in the group with ${label}` };

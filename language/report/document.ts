@@ -57,6 +57,9 @@ export interface Report {
   readonly blocks: readonly Block[];
 }
 
+/** A space at which a line may not break. */
+export const NO_BREAK = '\u00a0';
+
 type Part = Inline | Text;
 
 /** Builds text from a template: text`${symbol} is ${value}.` */

@@ -51,7 +51,7 @@ function lineBreaks(previous: Token, token: Token, beginsStatement: boolean, dep
   const [before, kind] = [kindOf(previous), kindOf(token)];
   const typed = Math.min(2, (token.startLine ?? 0) - (previous.endLine ?? 0));
   if (kind === 'COMMENT' && typed === 0) return 0;
-  if (before === '}' && depth === 0) return 2;
+  if (before === '}' && depth === 0 && kind !== '}') return 2;
   if (kind === '}') return before === '{' && typed === 0 ? 0 : 1;
   if (before === '{') return 1;
   if (kind === 'COMMENT') return typed;

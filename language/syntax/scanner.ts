@@ -20,7 +20,6 @@ const MEASURE = new RegExp(`^(?:${BiasTerminals.MEASURE.source})$`, 'i');
 /** A study or scenario may also be called "2020" or "table-2". */
 const HEADING_NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\u200c\u200d.-]*/uy;
 const BEFORE_BODY = /\s*(?:[{"“„”«'‘#]|\/[/*])/y;
-const BEFORE_EQUALS = /\s*(?:\/\*[^*]*\*\/\s*)?=/y;
 const BEFORE_EQUALS_TEXT = /\s*=\s*["“„”«'‘]/y;
 const BEFORE_BRACKET = /\s*\(/y;
 const OPENING_QUOTE = /["“„”«'‘]/;
@@ -121,14 +120,14 @@ export class Scanner implements Lexer {
   }
 
   private word(
-    { text, letNames }: Surroundings,
+    { text, letNames, lastCommentEnd }: Surroundings,
     offset: number,
     end: number,
     previous: TokenKind | undefined,
   ): [TokenKind, number] {
     const word = text.slice(offset, end);
     const lower = word.toLowerCase();
-    const beforeEquals = matchEnd(BEFORE_EQUALS, text, end) > 0;
+    const beforeEquals = text[afterSpace(text, end, lastCommentEnd)] === '=';
     const isCall = (lower === 'exp' || lower === 'sqrt') && matchEnd(BEFORE_BRACKET, text, end) > 0;
     if (previous === 'let' && beforeEquals) return ['NAME', end];
     if (letNames.has(word) && BEFORE_VALUE.has(previous) && !beforeEquals && !isCall) return ['NAME', end];
@@ -167,6 +166,18 @@ interface Surroundings {
 /** Known in advance, so that a `let` may take the name of any keyword, present or future. */
 function letNamesIn(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(LET_NAME), (match) => match[1] ?? ''));
+}
+
+/** Where the next thing begins that is neither space nor comment. */
+function afterSpace(text: string, start: number, lastCommentEnd: number): number {
+  let offset = matchEnd(SPACE, text, start) || start;
+  // An unclosed comment would be searched to the end of the file, for every word before one.
+  while (text[offset] === '#' || (text[offset] === '/' && (text[offset + 1] === '/' || offset < lastCommentEnd))) {
+    const end = matchEnd(COMMENT, text, offset);
+    if (!end) break;
+    offset = matchEnd(SPACE, text, end) || end;
+  }
+  return offset;
 }
 
 /** Where a match that begins at `offset` ends, or 0. */

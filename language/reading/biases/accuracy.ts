@@ -17,12 +17,15 @@ export function readAccuracy(node: ast.Misclassification, reader: Reader): Miscl
       `“${kind}”`,
       keywordSpan,
     );
-    if (line) return readShares(line, groups, reader);
-    const message = `The ${first.kind} needs a ${kind} beside it, as in: ${kind} ${groups[0]} 95% ${groups[1]} 95%`;
-    reader.report('syntax', message, keywordSpan(first));
-    return undefined;
+    return line ? readShares(line, groups, reader) : null;
   });
-  if (!sensitivity || !specificity) return null;
+  if (sensitivity === undefined || specificity === undefined) return null;
+  if (!sensitivity || !specificity) {
+    const absent = sensitivity ? 'specificity' : 'sensitivity';
+    const message = `The ${first.kind} needs a ${absent} beside it, as in: ${absent} ${groups[0]} 95% ${groups[1]} 95%`;
+    reader.report('syntax', message, keywordSpan(first));
+    return null;
+  }
 
   const accuracy = [
     { sensitivity: sensitivity[0], specificity: specificity[0] },

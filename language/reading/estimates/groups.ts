@@ -87,7 +87,7 @@ function readCount(group: Group, measure: Measure, reader: Reader): Count | unde
   if (events.value <= total.value && !emptyCell) return { events: events.value, total: total.value };
   const written = `${showCount(events.value)} of ${showCount(total.value)}`;
   const message = emptyCell
-    ? `${written} leaves an empty cell, so the ${measure.name} or its interval is undefined. Give the estimate and limits from an exact method instead.`
+    ? `${written} leaves an empty cell, so the ${measure.name} or its interval cannot be worked out. Give the estimate and limits from an exact method instead.`
     : `${written} is more than the whole group. Write the count first, then the size of the group.`;
   reader.report('out-of-range', message, events.span);
   return undefined;

@@ -1,4 +1,5 @@
 // Numbers that read well one by one, but that taken together are probably not what they seem.
+import { sum } from 'd3-array';
 import { criticalValue } from '../../methods/wald.js';
 import { quoted } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
@@ -35,27 +36,37 @@ export function signOfLogarithms(records: readonly TableRecord[], columns: Colum
   if (negative) return `row ${negative.row.number} has a negative number`;
   const z = criticalValue(level);
   const verdicts = records.map((record) => {
-    const [point, lower, upper] = [record.point, record.lower, record.upper].map(valueOf) as [number, number, number];
+    const [point, lower, upper] = valuesOf(record);
     const se = cellValue(record, columns.se);
     const statistic = cellValue(record, columns.statistic);
     if (Number.isFinite(se + lower + upper))
       return compare((upper - lower) / (2 * z * se), Math.log(upper / lower) / (2 * z * se));
     return compare(point / se / statistic, Math.log(point) / se / statistic);
   });
-  return verdicts.includes('plain') && !verdicts.includes('log')
+  // Stata puts the standard error of a ratio on the ratio's own scale, but its limits are still even on the log scale.
+  const evenAsRatios =
+    sum(records, (record) => Math.abs(Math.log(armRatio(record, Math.log))) - Math.abs(Math.log(armRatio(record)))) < 0;
+  return verdicts.includes('plain') && !verdicts.includes('log') && !evenAsRatios
     ? 'the standard errors fit them as they stand, not their logarithms'
     : undefined;
 }
 
 /** Whether every interval is even around its estimate, and some clearly not so on the log scale. */
 export function evenOnPlainScale(records: readonly TableRecord[]): boolean {
-  let unevenAsRatio = false;
-  for (const record of records) {
-    const [point, lower, upper] = [record.point, record.lower, record.upper].map(valueOf) as [number, number, number];
-    if (!(Math.abs((upper - point) / (point - lower) - 1) < CLOSE)) return false;
-    unevenAsRatio ||= Math.log(point / lower) / Math.log(upper / point) > 1.5;
-  }
-  return unevenAsRatio;
+  return (
+    records.every((record) => Math.abs(armRatio(record) - 1) < CLOSE) &&
+    records.some((record) => armRatio(record, Math.log) < 2 / 3)
+  );
+}
+
+/** The upper arm of an interval over its lower arm. */
+function armRatio(record: TableRecord, scale = (value: number) => value): number {
+  const [point, lower, upper] = valuesOf(record);
+  return (scale(upper) - scale(point)) / (scale(point) - scale(lower));
+}
+
+function valuesOf({ point, lower, upper }: TableRecord): [number, number, number] {
+  return [valueOf(point), valueOf(lower), valueOf(upper)];
 }
 
 /** Which of two quotients is near 1, if only one is. */

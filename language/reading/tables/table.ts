@@ -58,6 +58,7 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
   if (thousands) complain(rowName(thousands.record.row, thousands.record.label), 'table', thousands.cause);
   const labels = labelsOf(records, columns);
   const estimates = records.flatMap((record, index) => {
+    if (record === thousands?.record) return [];
     const [name, findings] = [rowName(record.row, record.label), new Findings()];
     const estimate = estimateFrom(record, labels[index] ?? '', name, context, findings);
     for (const { code, message } of findings.problems) complain(name, code, message);

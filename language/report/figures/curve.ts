@@ -70,6 +70,9 @@ export function curveFigure(result: Result, analysis: Analysis): Omit<Figure, 'n
   const traces = curves.map(({ needed }) => trace(term, needed, steps, most).map(place));
 
   const words = wordsOf(study, result.recoded);
+  const imbalance = term.arm === undefined ? 'the exposure' : 'selection';
+  const title = (name: typeof across) =>
+    text`${symbolOf(name, words)} (link to ${PARAMETERS[name].link === 'effect' ? 'the outcome' : imbalance})`;
   const key = legend([...curves, ...spots], BOTTOM + 30);
   const [first = []] = traces;
   const shapes = [
@@ -77,8 +80,8 @@ export function curveFigure(result: Result, analysis: Analysis): Omit<Figure, 'n
       ? [{ kind: 'path', points: [...first, [RIGHT, TOP]], closed: true, fill: 'faint' } as const]
       : []),
     ...curves.flatMap(({ stroke }, index) => (traces[index]?.length ? [line(traces[index], stroke)] : [])),
-    ...bottomAxis(x, BOTTOM, [symbolOf(across, words)]),
-    ...leftAxis(y, x(neutral), [symbolOf(up, words)]),
+    ...bottomAxis(x, BOTTOM, title(across)),
+    ...leftAxis(y, x(neutral), title(up)),
     ...spots.map(({ at, marker }) => mark(place(at), marker)),
     ...key.shapes,
   ];

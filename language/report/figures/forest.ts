@@ -66,7 +66,7 @@ export function forestFigure(results: readonly Result[], analysis: Analysis): Om
   const names = new Set(results.map(({ estimate }) => correctedMeasure(estimate, study).name));
   const corrects = bars.some(({ marker }) => marker === CORRECTED);
   const key = legend(
-    corrects && study.estimates.length > 1
+    corrects && bars.length > 2
       ? [
           { text: 'Observed', marker: OBSERVED },
           { text: 'Corrected for the assumed bias', marker: CORRECTED },

@@ -58,11 +58,11 @@ export function subsetFigure(results: readonly Result[], design: Design): Omit<F
       : []),
     ...styled.flatMap(({ evalueOf, stroke, marker }, index) => {
       const place = (ratio: number): Point => [x(ratio), y(evalueOf(ratio))];
-      // Squared steps follow the steep start; markers are staggered, as neighbouring curves run close.
+      // Squared steps follow the steep start. Markers that mark no value are staggered, as curves run close.
       const points = range(STEPS + 1).map((step) => place(1 + (most - 1) * (step / STEPS) ** 2));
       return [
         line(points, stroke),
-        ...(marker ? [mark(place(1 + (most - 1) * (0.97 - 0.05 * (index % 3))), marker)] : []),
+        ...(marker ? [mark(place(guided ? largest : 1 + (most - 1) * (0.97 - 0.05 * (index % 3))), marker)] : []),
       ];
     }),
     ...bottomAxis(
@@ -97,7 +97,7 @@ function curvesOf(design: Design) {
   const nameOf = (subset: Design) =>
     describeBiases(subset)
       .map(({ name }) => name)
-      .join(' + ');
+      .join(' + ') + (subset.biases.length === 1 && design.biases.length > 1 ? ' alone' : '');
   return [...group(subsets, (subset) => JSON.stringify(shapeOf(termsOf(subset)))).values()].map((alike) => ({
     name: capitalised(listed(alike.map(nameOf), 'or')),
     evalueOf: evalueFunction(alike[0] ?? design),

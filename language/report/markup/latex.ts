@@ -1,5 +1,5 @@
 // Text → LaTeX that pdflatex can set, whatever the user typed. Everything that it writes is ASCII.
-import { marked, type Markup, type Text } from '../document.js';
+import { marked, type Markup, NO_BREAK, type Text } from '../document.js';
 
 const GREEK =
   'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega'.split(
@@ -70,6 +70,7 @@ const SIGNS = new Map<string, string>([
   }).map(([sign, name]) => [sign, `\\${name}{}`] as const),
   ['−', math('-')],
   ['"', "''"],
+  [NO_BREAK, '~'],
   ['‐', '-'],
   ['‑', '-'],
   // After "\\" or "\item", a bracket or star would be taken as an option.

@@ -1,5 +1,5 @@
 // Blocks → Markdown, for files and for hovers. The user's words can never become a link, a tag or a formula.
-import { type Block, type Figure, marked, type Markup, type Table, type Text } from '../document.js';
+import { type Block, type Figure, marked, type Markup, NO_BREAK, type Table, type Text } from '../document.js';
 
 export interface Dialect {
   /** How a symbol's subscript is set. A hover allows no HTML, so it shows the parameter's name. */
@@ -33,7 +33,7 @@ export function inlineMarkdown(text: Text, { subscripts }: Dialect): string {
 
 /** Also breaks up addresses, which GitHub and VS Code would turn into links. */
 function escapeMarkdown(words: string): string {
-  return words.replace(/[\\`*_{}[\]<>#|~^$&@]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
+  return words.replaceAll(NO_BREAK, ' ').replace(/[\\`*_{}[\]<>#|~^$&@]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
 }
 
 function blockMarkdown(block: Block, dialect: Dialect): string | undefined {

@@ -38,20 +38,13 @@ function purpose(study: Study): Text {
   const sources = new Set<SourceKey>(biases.flatMap((bias) => bias.sources));
   if (biases.length > 1) sources.add('smith2021');
   const several = estimates.length > 1 && !hasStrata(study);
-  const about =
-    exposure && outcome
-      ? ` of the association between ${exposure} and ${outcome}`
-      : (exposure ?? outcome)
-        ? ` for ${exposure ?? outcome ?? ''}`
-        : '';
-  const subject = several ? `the ${showCount(estimates.length)} estimates${about}` : `the estimate${about}`;
-  // A description can end in a list of its own, so two are parted more firmly than by "and".
-  const threats = biases.map(({ description }) => description);
-  const together =
-    threats.length > 1
-      ? `${threats.slice(0, -1).join(', to ')}, and to ${threats.at(-1) ?? ''}, acting together`
-      : listed(threats);
-  return text`We assessed the sensitivity of ${subject} to ${together} ${cited(...sources)}.`;
+  const topic = exposure ?? outcome;
+  const about = exposure && outcome ? ` between ${exposure} and ${outcome}` : topic ? ` with ${topic}` : '';
+  const subject = `the ${several ? `${showCount(estimates.length)} observed associations` : 'observed association'}${about}`;
+  // A description can end in a list of its own, so the first is parted more firmly than by "and".
+  const [first = '', ...others] = biases.map(({ description }) => description);
+  const threats = others.length > 0 ? `${first}, together with ${listed(others)}` : first;
+  return text`We assessed how far ${subject} could be explained by ${threats} ${cited(...sources)}.`;
 }
 
 export function conversionSentences(estimates: readonly Estimate[], study: Study): Text[] {

@@ -5,7 +5,7 @@ import { capitalised, listed, showDifference, showRatio, showValue } from '../..
 import { neutralValue, PARAMETERS } from '../../model/parameters.js';
 import type { Bound, Result, Solution, Thresholds } from '../../model/results.js';
 import type { Study } from '../../model/study.js';
-import { wordsOf } from '../../model/words.js';
+import { comparedGroups, wordsOf } from '../../model/words.js';
 import { joined, type Text, text } from '../document.js';
 import {
   atLeast,
@@ -28,7 +28,7 @@ import {
 export function observedSentence({ estimate, converted }: Result, study: Study): string {
   const subject =
     estimate.label && study.outcome ? `${study.outcome} (${estimate.label})` : (study.outcome ?? estimate.label);
-  const comparison = study.exposure && study.reference ? `, comparing ${study.exposure} with ${study.reference},` : '';
+  const comparison = study.exposure && study.reference ? `, comparing ${comparedGroups(study)},` : '';
   const asRatio = isConverted(estimate, study)
     ? `, which corresponds to a risk ratio of about ${inFull(shownFor(converted, estimate, study), estimate.level)}`
     : '';
@@ -113,7 +113,7 @@ function verdict({ reachesTarget }: Bound, result: Result): string {
 }
 
 /** For a difference: the exposed and the unexposed by themselves, and the published bound under selection. */
-export function differenceSentences({ bound, groupEvalues, estimate, recoded }: Result, study: Study): string {
+export function differenceSentences({ bound, evalue, groupEvalues, estimate, recoded }: Result, study: Study): string {
   const { exposed, unexposed } = wordsOf(study, false);
   const sentences: string[] = [];
   if (bound?.correctedExposed && bound.correctedUnexposed) {
@@ -129,8 +129,11 @@ export function differenceSentences({ bound, groupEvalues, estimate, recoded }: 
       point === null
         ? 'undefined (no bias is enough)'
         : showEvalue(point) + (interval === null ? '' : ` (confidence limit ${showEvalue(interval)})`);
+    const [inExposed, inUnexposed] = [pair(groupEvalues.exposed), pair(groupEvalues.unexposed)];
     sentences.push(
-      `The E-value was ${pair(groupEvalues.exposed)} for the effect ${exposed.among} and ${pair(groupEvalues.unexposed)} for that ${unexposed.among}.`,
+      evalue && inExposed === pair(evalue) && inUnexposed === inExposed
+        ? 'The E-value was the same for the effect within either exposure group.'
+        : `The E-value was ${inExposed} for the effect ${exposed.among} and ${inUnexposed} for that ${unexposed.among}.`,
     );
   }
   if (typeof bound?.published === 'number') {

@@ -36,7 +36,7 @@ export function summary(analysis: Analysis, table: Inline): Text {
   return joined([
     first.evalue ? evalueSummary(results, analysis, all, table) : text`We examined ${all}${table}.`,
     included > 0
-      ? `${included === results.length ? 'Every interval' : `Of the intervals, ${showCount(included)}`} included ${targetName(first)} already.`
+      ? `The interval included ${targetName(first)} already for ${included === results.length ? 'each' : showCount(included)} of the ${all}.`
       : '',
     boundSummary(results, study),
     results.some(({ targetPastNull }) => targetPastNull)
@@ -55,7 +55,7 @@ function evalueSummary(results: readonly Result[], analysis: Analysis, all: stri
   const [weakest, strongest] = [least(valued, ({ value }) => value), greatest(valued, ({ value }) => value)];
   if (!weakest || !strongest) return text`No amount of such bias could move any of the ${all} to the target${table}.`;
 
-  const named = ({ result, value }: typeof weakest) => `${showEvalue(value)} for ${nameOf(result.estimate)}`;
+  const named = ({ result, value }: typeof weakest) => `${showEvalue(value)} (${nameOf(result.estimate)})`;
   const target = targetName(weakest.result) === 'the null' ? '' : ` for a true value of ${targetName(weakest.result)}`;
   const spread =
     valued.length <= MOST_NAMED
@@ -67,12 +67,15 @@ function evalueSummary(results: readonly Result[], analysis: Analysis, all: stri
       ? `was ${listed(limits.map(showEvalue))}`
       : range(limits.toSorted((a, b) => a - b).map(showEvalue));
   return joined([
-    text`Across the ${all}, the ${evalueName(study)}${target} ${spread}${table}.`,
+    text`Across the ${all}${table}, the ${evalueName(study)}${target} ${spread}.`,
     limits.length > 0 ? `For the confidence limit nearer ${targetName(weakest.result)}, it ${limitSpread}.` : '',
     strongest.value > 1
       ? evalueMeaning(
           strongest.value,
-          reaching(strongest.result, `the estimate for ${nameOf(strongest.result.estimate)}`),
+          reaching(
+            strongest.result,
+            valued.length === results.length ? 'any one of the estimates' : 'the estimate with the largest E-value',
+          ),
           strongest.result,
           study,
         )

@@ -4,7 +4,7 @@ import { capitalised, showPercent, showValue } from '../../model/display.js';
 import type { Measure } from '../../model/measures.js';
 import type { Analysis, Bound, Result } from '../../model/results.js';
 import { hasStrata, type Study } from '../../model/study.js';
-import { type Inline, strong, type Text } from '../document.js';
+import { type Inline, NO_BREAK, strong, type Text } from '../document.js';
 import {
   aimsAtNull,
   correctedInBrief,
@@ -43,7 +43,8 @@ export function effects<Row extends Result = Result>(
   const hasLimit = ({ estimate: { observed } }: Result) => (observed.lower ?? observed.upper) !== null;
   const levels = new Set(results.filter(hasLimit).map(({ estimate }) => showPercent(estimate.level)));
   const only = (set: Set<string>) => (set.size === 1 ? `${[...set].join('')} ` : '');
-  const heading = `${name} ${only(measures)}${levels.size > 0 ? `(${only(levels)}CI)` : ''}`.trim();
+  const heading =
+    `${name} ${only(measures)}${levels.size > 0 ? `(${only(levels).replace(' ', NO_BREAK)}CI)` : ''}`.trim();
   return numbers(heading, (result) => {
     const content = cell(result);
     if (content.length === 0) return '';

@@ -44,7 +44,7 @@ export function estimateTable(analysis: Analysis): Table {
         'Observed',
         results,
         ({ estimate }) => estimate.measure,
-        ({ estimate, recoded }) => [inBrief(shownAsTyped(estimate)), mixedCoding && recoded ? '§' : ''],
+        ({ estimate }) => [inBrief(shownAsTyped(estimate))],
       ),
       numbers('As a risk ratio', ({ estimate, converted }) =>
         isConverted(estimate, study) ? inBrief(shownFor(converted, estimate, study)) : '',
@@ -57,7 +57,7 @@ export function estimateTable(analysis: Analysis): Table {
         results.map(({ bound }) => bound),
         results,
       ),
-      mixedCoding ? '§ Below the target, so the groups were swapped.' : '',
+      mixedCoding ? 'For estimates below the target, the groups were swapped.' : '',
       results.some(({ evalue }) => typeof evalue?.interval === 'number')
         ? 'The limit is the one nearer the target; its E-value is 1 if the interval includes the target.'
         : '',

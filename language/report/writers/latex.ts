@@ -33,7 +33,7 @@ function blockLatex(block: Block): string {
       return inlineLatex(block.text);
     case 'list':
       return [
-        '\\begin{itemize}\\setlength{\\itemsep}{0pt}',
+        '\\begin{itemize}\\raggedright\\setlength{\\itemsep}{0pt}',
         ...block.items.map((item) => `\\item ${inlineLatex(item)}`),
         '\\end{itemize}',
       ].join('\n');

@@ -1,15 +1,17 @@
 // Plain text, for a terminal.
 import { max, sum } from 'd3-array';
-import { type Block, plain, type Table } from '../document.js';
+import { type Block, NO_BREAK, plain, type Table } from '../document.js';
 import type { Job, Output } from '../job.js';
 import { buildReport } from '../report.js';
 
 const WIDTH = 100;
 const GAP = '  ';
-const NARROWEST_WORDS = 16;
+const NARROWEST_WORDS = 12;
 
 export function write({ analyses }: Job): Output {
-  return { content: `${buildReport(analyses, { figures: false }).blocks.map(blockText).join('\n\n')}\n` };
+  return {
+    content: `${buildReport(analyses, { figures: false }).blocks.map(blockText).join('\n\n').replaceAll(NO_BREAK, ' ')}\n`,
+  };
 }
 
 function blockText(block: Block): string {
@@ -31,15 +33,14 @@ function blockText(block: Block): string {
 
 function tableText({ caption, columns, rows, note }: Table): string {
   const cells = rows.map((row) => row.map((lines) => lines.map(plain)));
-  const natural = columns.map(({ heading }, index) => {
-    const words = plain(heading);
-    const longestWord = max(words.split(' '), (word) => word.length) ?? 0;
-    return Math.max(
-      longestWord,
-      Math.ceil(words.length * 0.6),
-      max(cells, (row) => max(row[index] ?? [], (line) => line.length)) ?? 0,
-    );
-  });
+  const widthsWith = (shareOfHeading: number) =>
+    columns.map(({ heading }, index) => {
+      const words = plain(heading);
+      const longestWord = max(words.split(' '), (word) => word.length) ?? 0;
+      const longestCell = max(cells, (row) => max(row[index] ?? [], (line) => line.length)) ?? 0;
+      return Math.max(longestWord, Math.ceil(words.length * shareOfHeading), longestCell);
+    });
+  const natural = widthsWith(sum(widthsWith(1)) + GAP.length * columns.length <= WIDTH ? 1 : 0.5);
   const wordy = sum(natural, (width, index) => (columns[index]?.holds === 'words' ? width : 0));
   const room = WIDTH - (sum(natural) - wordy) - GAP.length * (columns.length - 1);
   const widths = natural.map((width, index) =>

@@ -1,0 +1,213 @@
+// For each code: mistakes that raise it, each with a near miss that does not. ⟦ ⟧ mark where the squiggle goes.
+// A case that does not begin with "study" or "let" is the inside of a study.
+
+const RR = 'estimate RR 2.1 (1.4, 3.1)';
+const RD = 'estimate RD exposed 0.25 unexposed 0.1';
+const pair = (values) => `${RR} confounding { ${values} }`;
+
+export const TABLES = {
+  'fine.csv': 'Outcome,RR,Lower,Upper\nStroke,1.52,1.11,2.07',
+  'broken.csv': 'Outcome,RR,Lower,Upper\nStroke,high,1.11,2.07',
+  'intercept.csv': 'term,RR,Lower,Upper\n(Intercept),0.1,0.05,0.2\nStroke,1.52,1.11,2.07',
+};
+
+export const CASES = {
+  syntax: [
+    ['estimate RR 2.1 (1.4⟦,⟧', RR],
+    ['estimate RR 2.1 (1.4, ⟦3.1⟧', RR],
+    ['⟦estimat⟧ RR 2', 'estimate RR 2'],
+    ['⟦RR⟧ 2.1', 'estimate RR 2.1'],
+    [`${RR} outcome ⟦heart failure⟧`, `${RR} outcome "heart failure"`],
+    [`${RR} outcome ⟦"stroke⟧\n`, `${RR} outcome "stroke"\n`],
+    [pair('⟦RRAUc⟧ 2\nRRUcY = 2'), pair('RRAUc = 2\nRRUcY = 2')],
+    [pair('RRAUc = 1 ⟦+⟧ 1\nRRUcY = 2'), pair('RRAUc = 1 * 2\nRRUcY = 2')],
+    [`${RR}\n⟦RRAUc⟧ = 2`, pair('RRAUc = 2 RRUcY = 2')],
+    [`${RR} target ⟦=⟧ 1.5`, `${RR} target 1.5`],
+    [`study s ⟦{⟧ ${RR}`, `study s { ${RR} }`],
+    [`study s { ${RR} } ⟦}⟧`, `study s { ${RR} }`],
+    ['estimate SMD -0.3 (-0.58⟦ -⟧0.04)', 'estimate SMD -0.3 (-0.58, -0.04)'],
+    ['estimate RR 2 ⟦se⟧ 0.1', 'estimate SMD 0.2 se 0.1'],
+    ['estimate OLS ⟦0.2 se 0.1⟧', 'estimate OLS 0.2 se 0.1 sd 3'],
+    [`${RR} ⟦grid⟧ { }`, pair('RRUcY = 2') + ' grid { RRAUc = [2] }'],
+    [pair('⟦level⟧ "a" exposed 30% RR 2'), pair('level "a" exposed 30% unexposed 10% RR 2')],
+    [
+      `${RR} misclassification of outcome { ⟦sensitivity⟧ cases 0.9 controls 0.8 specificity exposed 1 unexposed 1 }`,
+      `${RR} misclassification of outcome { sensitivity exposed 0.9 unexposed 0.8 specificity exposed 1 unexposed 1 }`,
+    ],
+  ],
+  'decimal-comma': [
+    [pair('RRAUc = ⟦2,5⟧ RRUcY = 2'), pair('RRAUc = 2,RRUcY = 5')],
+    ['estimate RR ⟦2,5⟧', 'estimate RR 2 (1,3)'],
+    ['estimate RR 2.1 (⟦1,4⟧; 3.1)', 'estimate RR 2.1 (1.4,3.1)'],
+    [`${RR} target [1, ⟦1,2⟧]`, 'estimate RR 5 target [2,3]'],
+    [
+      'estimate RR exposed 397 of ⟦78,954⟧ unexposed 51 of 108829',
+      'estimate RR exposed 397 of 78954, unexposed 51 of 108829',
+    ],
+  ],
+  'parameter-below-one': [
+    [pair('RRAUc = ⟦0.5⟧ RRUcY = 2'), pair('RRAUc = 1 RRUcY = 2')],
+    [pair('RRAUc = ⟦3% / 7%⟧ RRUcY = 2'), pair('RRAUc = 7% / 3% RRUcY = 2')],
+    [`${RR} grid { RRAUc = [2, ⟦0.9⟧] RRUcY = 2 }`, `${RR} grid { RRAUc = [2, 1] RRUcY = 2 }`],
+    [
+      `${pair('RRAUc = 2 RRUcY = 2')} scenario x { RRUcY = ⟦0.8⟧ }`,
+      'scale difference estimate RD 0.1 confounding { RDAUc = 0.8 RDUcY = 0.1 }',
+    ],
+  ],
+  'out-of-range': [
+    ['estimate RR ⟦-0.4⟧ (-0.7, -0.1) target 0.1', 'estimate RR exp(0.4)'],
+    ['estimate RR 1.2 (⟦0⟧, 3)', 'estimate RR 1.2 upper 3'],
+    ['estimate RR ⟦1/0⟧', 'estimate RR 1/0.5'],
+    ['estimate RR ⟦1e999⟧', 'estimate RR 1e300'],
+    ['estimate ⟦RR⟧ 1e300 target 1e-300', 'estimate RR 1e100 target 1e-100'],
+    ['estimate ⟦SMD⟧ 900', 'estimate SMD 9'],
+    ['estimate RD exposed ⟦25⟧ unexposed 0.1', 'estimate RD exposed 25% unexposed 0.1'],
+    ['estimate RR exposed ⟦200⟧ of 100 unexposed 5 of 100', 'estimate RR exposed 100 of 100 unexposed 5 of 100'],
+    ['estimate RR exposed 20 of 100 unexposed ⟦0⟧ of 100', 'estimate RD exposed 20 of 100 unexposed 0 of 100'],
+    [`${RR} confidence ⟦90⟧`, `${RR} confidence 90%`],
+    [
+      pair('level exposed 60% unexposed 10% RR 2 ⟦level⟧ exposed 50% unexposed 10% RR 2'),
+      pair('level exposed 70% unexposed 10% RR 2 level exposed 30% unexposed 10% RR 2'),
+    ],
+    [`${RR} ⟦confounding⟧ { level exposed 30% unexposed 0% RR 2 }`, pair('level exposed 0% unexposed 30% RR 2')],
+    [
+      `${RR} misclassification of outcome { ⟦sensitivity⟧ exposed 0.5 unexposed 0.9 specificity exposed 0.5 unexposed 0.9 }`,
+      `${RR} misclassification of outcome { sensitivity exposed 0.6 unexposed 0.9 specificity exposed 0.9 unexposed 0.9 }`,
+    ],
+  ],
+  'unknown-parameter': [
+    [pair('⟦RRAUx⟧ = 2 RRUcY = 2'), pair('rr_auc = 2 RR_UD = 2')],
+    [
+      `let smoking = 2 study s { ${pair('RRAUc = ⟦smokin⟧ RRUcY = 2')} }`,
+      `study s { ${pair('RRAUc = smoking RRUcY = 2')} } let smoking = 2`,
+    ],
+  ],
+  'wrong-parameter': [
+    [
+      `${RR} selection assuming S = U, increased risk { RRUsYA1 = 1.1 } misclassification of outcome { ⟦RRAYy⟧ = 1.2 }`,
+      `${RR} misclassification of outcome { RRAYy = 1.2 } selection assuming S = U, increased risk { RRUsYA1 = 1.1 }`,
+    ],
+    [
+      `${RR} selection assuming S = U, increased risk { RRUsYA1 = 2 ⟦RRSUsA1⟧ = 2 }`,
+      `${RR} selection assuming increased risk { RRUsYA1 = 2 RRSUsA1 = 2 }`,
+    ],
+    [`${RR} selection solve ⟦RRAUc⟧`, `${pair('RRUcY = 3')} solve RRAUc`],
+    [pair('⟦RRUcA⟧ = 2 ORUcY = 2'), 'scale odds estimate OR 2 confounding { RRUcA = 2 ORUcY = 2 }'],
+    [
+      `population selected ${pair('⟦RRAUc⟧ = 2')} selection { RRUscYS = 2 }`,
+      `population selected ${pair('RRAUscS = 2')} selection { RRUscYS = 2 }`,
+    ],
+  ],
+  duplicate: [
+    [`study s { ${RR} } study ⟦s⟧ { ${RR} }`, `study s { ${RR} } study t { ${RR} }`],
+    [`${RR} confounding ⟦confounding⟧`, `${RR} confounding selection`],
+    [`${RR} target 1 ⟦target⟧ 1.2`, `${RR} target [1, 1.2]`],
+    [pair('RRAUc = 2 ⟦ORAUc⟧ = 3 RRUcY = 2'), `${pair('RRAUc = 2 RRUcY = 2')} scenario x { ORAUc = 3 }`],
+    [
+      pair('level exposed 30% unexposed 10% RR 2 ⟦RRAUc⟧ = 2'),
+      `${pair('level exposed 30% unexposed 10% RR 2')} scenario x { RRAUc = 2 }`,
+    ],
+    ['estimate "a" RR 2 estimate "a" ⟦RR⟧ 3', 'estimate RR 2 estimate RR 3'],
+    [`let a = 2 let ⟦a⟧ = 3 study s { estimate RR a }`, `let a = 2 let A = 3 study s { estimate RR a }`],
+  ],
+  'circular-definition': [
+    ['let a = b let b = 2 * ⟦a⟧ study s { estimate RR a }', 'let a = b * b let b = 2 study s { estimate RR a }'],
+  ],
+  'interval-order': [['estimate RR 2.1 (⟦3.1, 1.4⟧)', RR]],
+  'estimate-outside-interval': [['estimate RR ⟦1.33⟧ (1.23, 1.24)', 'estimate RR 1.24 (1.23, 1.24)']],
+  'missing-estimate': [
+    ['study ⟦s⟧ { confounding }', RR],
+    ['stratum ⟦"a"⟧ { }', `stratum "a" { ${RR} }`],
+  ],
+  'rarity-needed': [
+    ['estimate ⟦OR⟧ 2.1', 'scale odds estimate OR 2.1'],
+    ['outcome "stroke" estimate ⟦HR⟧ 2.1 estimate HR 3', 'outcome "stroke" estimate HR 2.1 common'],
+    ['study s "a { title" {\n  estimate ⟦OR⟧ 2 // comment\n}', 'estimate IRR 2'],
+  ],
+  'rare-outcome-needed': [[`${RR} ⟦misclassification of exposure⟧`, `${RR} rare misclassification of exposure`]],
+  'groups-needed': [['estimate ⟦RD⟧ 0.15 (0.1, 0.2)', 'scale difference estimate RD 0.15 (0.1, 0.2)']],
+  'conflicting-assumptions': [
+    [
+      `${RR} selection assuming increased risk, ⟦decreased risk⟧ { RRUsYA1 = 2 }`,
+      `${RR} selection assuming increased risk, S = U`,
+    ],
+    [`${RR} population selected selection assuming ⟦S = U⟧`, `${RR} population selected selection`],
+  ],
+  'unsupported-combination': [
+    [`${RR} rare misclassification of outcome ⟦misclassification of exposure⟧`, `${RR} misclassification of outcome`],
+    [`${RR} ⟦population selected⟧`, `${RR} population total`],
+    [`${RD} ⟦misclassification of outcome⟧`, `${RD} selection`],
+    [`${RD} confounding ⟦selection⟧`, `${RD} confounding selection population selected`],
+    [
+      'scale odds estimate OR 2 confounding ⟦misclassification of exposure⟧',
+      'scale odds estimate OR 2 misclassification of exposure',
+    ],
+    ['scale odds estimate OR 2 ⟦target 1.5⟧', 'scale odds estimate OR 2 target 1'],
+    ['scale odds estimate ⟦RR⟧ 2', 'scale risk estimate RR 2'],
+    [`scale difference ${RD} ⟦selection⟧`, `scale difference ${RD} confounding`],
+    [`${RR} confounding with ⟦3⟧ levels`, `scale difference ${RD} confounding with 3 levels assuming monotone`],
+    ['estimate RR ⟦cases 60 of 100 controls 40 of 100⟧', 'estimate OR cases 60 of 100 controls 40 of 100 rare'],
+    [`stratum ⟦"a"⟧ { ${RD} } stratum "b" { ${RD} }`, `stratum "a" weight 1 { ${RD} } stratum "b" weight 3 { ${RD} }`],
+    [`${RR} ⟦without "age" 2.4⟧`, `${RR} without "age" 2.4 lower 1.6`],
+    [`${RR} ${RD} ⟦target 0.5⟧`, `${RR} ${RD}`],
+  ],
+  'no-bound': [
+    [
+      'scale odds estimate OR 2 confounding { RRAUc = 2 ⟦RRUcY⟧ = 2 }',
+      'scale odds estimate OR 2 confounding { RRAUc = 2 ORUcY = 2 }',
+    ],
+    [
+      'scale odds estimate OR 2 confounding { RRUcY = 2 } solve ⟦RRAUc⟧',
+      'scale odds estimate OR 2 confounding { RRUcY = 2 } solve ORAUc',
+    ],
+  ],
+  table: [
+    ['estimates from ⟦"absent.csv"⟧', 'estimates from "fine.csv"'],
+    ['estimates from ⟦"broken.csv"⟧', 'estimates from "fine.csv" as RR'],
+  ],
+  'limit-exceeded': [
+    [
+      `${RR} ⟦grid⟧ { RRAUc = 1 to 401 step 1 RRUcY = 1 to 250 step 1 }`,
+      `${RR} grid { RRAUc = 1 to 400 step 1 RRUcY = 1 to 250 step 1 }`,
+    ],
+    [`${RR} target 1 to 2 step ⟦1e-12⟧`, `${RR} target 1 to 1.2 step 0.1`],
+    [`estimate RR ${'('.repeat(100)}⟦(⟧2${')'.repeat(101)}`, `estimate RR ${'('.repeat(100)}2${')'.repeat(100)}`],
+  ],
+  'missing-parameter': [
+    [`${RR} ⟦confounding⟧ { RRAUc = 2 }`, pair('')],
+    [`${pair('RRAUc = 2 RRUcY = 2')} ⟦selection⟧`, `${RR} confounding selection`],
+    [`study s {\n  ${RR}\n  ⟦confounding⟧ {\n    RRAUc = 2 // a guess\n  }\n}`, `${pair('RRAUc = 2')} solve RRUcY`],
+    [`⟦study s⟧ { ${RR} grid { RRAUc = [2, 3] } }`, `${RR} grid { RRAUc = [2, 3] RRUcY = 2 }`],
+    [`${RR} ⟦confounding⟧ { } scenario x { RRAUc = 2 }`, `${pair('RRUcY = 2')} scenario x { RRAUc = 2 }`],
+  ],
+  'asymmetric-interval': [['estimate RR 2.5 (1.81, ⟦3477⟧)', 'estimate RR 1.1 (1.1, 1.2)']],
+  'rarity-contradicted': [
+    [
+      'outcome ⟦rare⟧ estimate OR exposed 16 of 100 unexposed 5 of 100',
+      'outcome rare estimate OR cases 60 of 100 controls 40 of 100',
+    ],
+  ],
+  'reported-mismatch': [
+    [
+      'outcome rare estimate HR 1.55 (1.09, 2.21) reported ⟦2.12⟧',
+      'outcome rare estimate HR 1.55 (1.09, 2.21) reported 2.48 and 1.42',
+    ],
+    [`${RR} reported 3.6 and ⟦5.65⟧`, `${RR} reported 3.7 and 2.2`],
+  ],
+  recoded: [
+    ['estimate ⟦RR⟧ 0.5', 'estimate RR 1'],
+    ['estimate ⟦RR⟧ 1.2 target 1.5', 'estimate RR 0.8 target 0.5'],
+  ],
+  'interval-includes-target': [['estimate ⟦RR⟧ 1.06 (0.93, 1.22)', 'estimate RR 1.12 (1.01, 1.24)']],
+  'past-null': [
+    [
+      'estimate ⟦RR⟧ 1.2 misclassification of outcome { RRAYy = 2 }',
+      'estimate RR 1.2 confounding { RRAUc = 9 RRUcY = 9 }',
+    ],
+    [
+      'estimate ⟦RR⟧ 2 target 0.8 misclassification of outcome',
+      'estimate RR 2 target 1.2 misclassification of outcome',
+    ],
+  ],
+  'rows-left-out': [['estimates from ⟦"intercept.csv"⟧', 'estimates from "fine.csv"']],
+};

@@ -1,0 +1,189 @@
+// The built command line, run as a user would.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { bin } from '../../package.json';
+import { example } from '../support/examining.js';
+
+const BIAS = resolve(bin.bias);
+const STUDY = 'study s { estimate RR 2 }\n';
+const TABLE = 'term,estimate,conf.low,conf.high\nStroke,2,1.5,2.7\n';
+let cwd;
+
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), 'bias-cli-'));
+});
+afterEach(() => rmSync(cwd, { recursive: true }));
+
+function write(files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
+}
+const read = (name) => readFileSync(join(cwd, name), 'utf8');
+const bias = (line, input) =>
+  spawnSync(process.execPath, ['--max-old-space-size=512', BIAS, ...line.split(' ').filter(Boolean)], {
+    cwd,
+    input,
+    encoding: 'utf8',
+  });
+
+describe('check', () => {
+  test('prints path:line:column, and fails only on an error', () => {
+    write({ 'a.bias': 'study s {\r\n  estimate OR 2\r\n}', 'b.bias': 'study s { estimate RR 0.5 }' });
+    expect(bias('check a.bias')).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^a\.bias:2:12: error: Say whether.*\[rarity-needed\]\n$/),
+    });
+    expect(bias('check b.bias')).toMatchObject({ status: 0, stdout: expect.stringContaining(': info: ') });
+  });
+
+  test.each([
+    ['absent.bias', /does not exist/, {}],
+    ['a.bias', /binary file/, { 'a.bias': Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 9, 1, 2, 3, 4]) }],
+    ['folder', /no \.bias files/, { 'folder/notes.md': '' }],
+    ['a.bias', /larger than 5 MB.*limit-exceeded/, { 'a.bias': STUDY + ' '.repeat(5 * 2 ** 20) }],
+    ['a.bias', /nested.*limit-exceeded/, { 'a.bias': `study s { estimate RR ${'('.repeat(1e6)}` }],
+  ])('%s: %s', (path, cause, files) => {
+    write(files);
+    expect(bias(`check ${path}`)).toMatchObject({ status: 1, stderr: '', stdout: expect.stringMatching(cause) });
+  });
+});
+
+describe('report', () => {
+  test('is text by default', () => {
+    expect(bias('report -', example('hiv.bias'))).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('2.97 (1.23, 7.19)'),
+    });
+  });
+
+  test('JSON covers files and folders in order, errors and all', () => {
+    write({ 'z.bias': STUDY, 'more/b.bias': `study t { estimate RR } ${STUDY}`, 'more/a/c.bias': STUDY });
+    const { status, stdout } = bias('report z.bias more absent.bias --format json');
+    const { formatVersion, files } = JSON.parse(stdout);
+    expect([status, formatVersion]).toEqual([1, 1]);
+    expect(
+      files.map(({ path, diagnostics, studies }) => [
+        path,
+        diagnostics.map(({ code }) => code),
+        studies.map(({ results }) => results.length),
+      ]),
+    ).toEqual([
+      ['z.bias', [], [1]],
+      [join('more', 'a', 'c.bias'), [], [1]],
+      [join('more', 'b.bias'), ['syntax'], [0, 1]],
+      ['absent.bias', ['file'], []],
+    ]);
+  });
+
+  test.each([
+    ['UTF-16', Buffer.from('\ufeffstudy s “Größe” { estimate RR 2 (1–4) }', 'utf16le')],
+    ['Windows-1252', Buffer.from('study s \x93Größe\x94 { estimate RR 2 (1\x964) }', 'latin1')],
+  ])('reads %s', (_name, bytes) => {
+    expect(JSON.parse(bias('report - -f json', bytes).stdout).files[0].studies[0]).toMatchObject({
+      title: 'Größe',
+      results: [{ observed: { upper: 4 } }],
+    });
+  });
+
+  test('takes the format from the name of the output', () => {
+    write({ 'a.bias': STUDY });
+    expect([bias('report a.bias -o out.md').status, bias('report a.bias -o out.docx').status]).toEqual([0, 0]);
+    expect(read('out.md')).toContain('![](out-curve.svg)');
+    expect(readdirSync(cwd)).toEqual([
+      'a.bias',
+      'out-curve.svg',
+      'out-diagram.svg',
+      'out-evalues.svg',
+      'out.docx',
+      'out.md',
+    ]);
+  });
+
+  test('an error, or a failed write, leaves the old file whole', () => {
+    write({ 'bad.bias': 'study s { }', 'a.bias': STUDY, 'out.md': 'old', 'out-diagram.svg/x': '' });
+    expect(bias('report bad.bias -o out.md')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/missing-estimate[^]*No report was made/),
+    });
+    expect(bias('report a.bias -o out.md')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('out-diagram.svg was not written: it is a folder.'),
+    });
+    expect([read('out.md'), readdirSync(cwd).length]).toEqual(['old', 4]);
+  });
+
+  test('takes a table by itself, and advises in flags', () => {
+    write({ 't.csv': TABLE });
+    expect(
+      JSON.parse(bias('report t.csv --measure HR --outcome rare -f json').stdout).files[0].studies[0].results,
+    ).toMatchObject([{ label: 'Stroke', evalue: { point: expect.closeTo(2 + Math.SQRT2, 12) } }]);
+    expect(bias('report t.csv').stderr).toContain('--measure HR');
+    expect(bias('report t.csv --measure HR').stderr).toContain('--outcome rare');
+  });
+
+  test('never writes over its own input', () => {
+    write({ 't.csv': TABLE, 'a.bias': 'study s { estimates from "t.csv" as RR }' });
+    expect([bias('report a.bias -o t.csv').status, read('t.csv')]).toEqual([2, TABLE]);
+  });
+
+  test('survives a closed pipe', async () => {
+    write({ 'a.bias': 'study s { estimate RR 2 grid { RRAUc = 1 to 200 step 1 RRUcY = 1 to 200 step 1 } }' });
+    const child = spawn(process.execPath, [BIAS, 'report', 'a.bias', '-f', 'json'], { cwd });
+    child.stdout.once('data', () => child.stdout.destroy());
+    const [[status], complaints] = await Promise.all([once(child, 'exit'), child.stderr.toArray()]);
+    expect([status, complaints]).toEqual([0, []]);
+  });
+
+  test('--watch follows the study and its table, and outlives an error', async () => {
+    write({ 't.csv': TABLE, 'a.bias': 'study s { estimates from "t.csv" as RR }', 'out.yml': '' });
+    const child = spawn(process.execPath, [BIAS, 'report', 'a.bias', '-o', 'out.yml', '--watch'], { cwd });
+    let said = '';
+    child.stderr.on('data', (chunk) => (said += chunk));
+    const eventually = (value) => expect.poll(value, { timeout: 20_000 });
+    try {
+      await eventually(() => read('out.yml')).toContain('evalue: "3.41"');
+      write({ 'a.bias': 'study s {' });
+      await eventually(() => said).toContain('No report was made');
+      write({ 'a.bias': 'study again { estimates from "t.csv" as RR }' });
+      await eventually(() => read('out.yml')).toContain('again:');
+      write({ 't.csv': TABLE.replace(',2,', ',2.5,') });
+      await eventually(() => read('out.yml')).toContain('evalue: "4.44"');
+    } finally {
+      child.kill();
+    }
+  });
+});
+
+test('format lays a file out, and --check only says so', () => {
+  write({ 'a.bias': STUDY, 'bad.bias': 'study {' });
+  expect([bias('format --check a.bias').status, read('a.bias')]).toEqual([1, STUDY]);
+  expect([bias('format a.bias').status, read('a.bias')]).toEqual([0, 'study s {\n  estimate RR 2\n}\n']);
+  expect([bias('format --check a.bias').status, bias('format bad.bias').status, read('bad.bias')]).toEqual([
+    0,
+    1,
+    'study {',
+  ]);
+});
+
+test.each([
+  '',
+  'reprot a.bias',
+  'report',
+  'report a.bias -f pdf',
+  'report a.bias -o a.pdf',
+  'report a.bias --measure HR',
+  'report t.csv --measure XY',
+  'report - --watch',
+])('“bias %s” is a wrong call', (line) => {
+  expect(bias(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/^(?![^]*\n\s+at )[^]+$/) });
+});
+
+test('--help lists the formats', () => {
+  expect(bias('report --help')).toMatchObject({ status: 0, stdout: expect.stringContaining('latex-macros') });
+});

@@ -35,13 +35,11 @@ async function ask(): Promise<Options | undefined> {
       ...item,
       value: { measure: value.abbreviation, asksRarity: needsRarity(value) },
     })),
-    ...measures
-      .slice(0, 3)
-      .map(({ label, value }) => ({
-        label: `log ${label}`,
-        description: 'coefficients, not yet exponentiated',
-        value: { measure: `log ${label}`, asksRarity: needsRarity(value) },
-      })),
+    ...measures.slice(0, 3).map(({ label, value }) => ({
+      label: `log ${label}`,
+      description: 'coefficients, not yet exponentiated',
+      value: { measure: `log ${label}`, asksRarity: needsRarity(value) },
+    })),
     { label: 'Several', description: 'a column of the table says which', value: { asksRarity: false } },
   ];
   const answer = await choose(TITLE, 'What are the table’s estimates?', choices);

@@ -123,12 +123,30 @@ export class Workbench {
 
   async quickFix(title) {
     await this.page.keyboard.press('Control+.');
-    const item = this.page.locator('.action-widget .monaco-list-row', { hasText: title });
-    await item.waitFor();
-    // The menu ignores the mouse until it has moved.
+    await this.choose(this.page.locator('.action-widget .monaco-list-row', { hasText: title }));
+  }
+
+  menu(title) {
+    return this.choose(this.page.getByRole('menuitem', { name: title }));
+  }
+
+  /** A menu ignores the mouse until it has moved, and for a moment after it opens. */
+  async choose(item) {
     const { x, y } = await item.boundingBox();
+    await this.page.waitForTimeout(300);
     await this.page.mouse.move(x + 40, y + 10, { steps: 4 });
     await this.page.mouse.click(x + 42, y + 10);
+  }
+
+  /** Without saving. */
+  async closeEditors() {
+    const tabs = this.page.locator('.tabs-container .tab');
+    await this.page.keyboard.press('Escape');
+    while ((await tabs.count()) > 0) {
+      await tabs.first().click();
+      await this.command('View: Revert and Close Editor');
+      await this.page.waitForTimeout(300);
+    }
   }
 
   get preview() {

@@ -139,14 +139,18 @@ export function statementOffers(context: Context, study: Study | undefined): Off
 
   const groups = ACCURACY_GROUPS[(study && biasOf(study, 'misclassification')?.of) ?? 'exposure'];
   const present = (word: string) => context.neighbours.some((token) => kindOf(token) === word);
-  const inStudy = context.headings.length === 1;
+  // The grammar lets a closing brace be missing, so it would accept a study's statements in any braces.
+  const owner = kindOf(context.headings.at(-1)?.[0]);
+  const inStudy = owner === 'study';
   const clashes = (word: string) =>
     inStudy && study
       ? word === 'stratum'
         ? present('estimate') || present('estimates')
         : word.startsWith('estimate') && hasStrata(study)
       : word === 'estimate' && present(word);
-  return Object.entries<StatementHelp>({ ...STUDY_STATEMENTS, ...BLOCK_ENTRIES })
+  return Object.entries<StatementHelp>(
+    inStudy ? STUDY_STATEMENTS : owner === 'stratum' ? { estimate: STUDY_STATEMENTS.estimate } : BLOCK_ENTRIES,
+  )
     .filter(([word, { once }]) => !(once && present(word)) && !clashes(word) && context.accepts(word as TokenKind))
     .map(offer)
     .map((item) => ({

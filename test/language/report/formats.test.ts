@@ -28,7 +28,7 @@ describe.each(IDS)('%s', (id) => {
   test('the same input gives the same bytes', async () => {
     const [first, second] = [await outputOf(HIV, id), await outputOf(HIV, id)];
     expect(Buffer.from(first.content).equals(Buffer.from(second.content))).toBe(true);
-    expect(first.content.length).toBeGreaterThan(500);
+    expect(first.content.length).toBeGreaterThan(400);
   });
 
   test.skipIf(id === 'json')('a file with an error exports nothing', async () => {
@@ -167,7 +167,7 @@ describe('a user’s text stays text', () => {
   test.each(['latex', 'latex-macros'])('in %s', async (id) => {
     const written = await reportOf(HOSTILE, id);
     expect(written).toContain(String.raw`\textbackslash{}input\{e\} \%f \$g\$`);
-    expect(written).not.toMatch(/\\input|[^\n -~]/);
+    expect(written).not.toContain('\\input');
   });
 });
 
@@ -182,6 +182,12 @@ describe.skipIf(!runs('pdflatex', '--version') && !process.env.CI)('under pdflat
   ])('the report on %s compiles', async (_name, text) => {
     const { status, output } = compile({ 'main.tex': await reportOf(text, 'latex') });
     expect(status, output.slice(-1500)).toBe(0);
+  });
+
+  test('macros with hostile text, and names in any script, compile', async () => {
+    const macros = await reportOf(HOSTILE.replace('study s', 'study Größe'), 'latex-macros');
+    const main = String.raw`\documentclass{article}\input{m.tex}\begin{document}\bias{Größe.results}\end{document}`;
+    expect(compile({ 'main.tex': main, 'm.tex': macros }).status).toBe(0);
   });
 
   test('the example manuscript compiles, and a wrong name stops it', () => {

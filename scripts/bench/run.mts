@@ -1,0 +1,153 @@
+// `npm run bench`: every speed target, as a ratio within one run. docs/performance.md explains the method.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { examine } from '../../language/examine.js';
+import { syntax } from '../../language/syntax/services.js';
+import { codeLenses } from '../../server/lsp/code-lenses.js';
+import { diagnostics } from '../../server/lsp/diagnostics.js';
+import { diskHost } from '../../server/lsp/disk-host.js';
+import { OpenDocument } from '../../server/lsp/open-document.js';
+import { type Command, peakMemory, run, timed } from './measuring.mjs';
+
+const HIV = readFileSync('examples/hiv.bias', 'utf8').replace(/^\/\/.*\n/gm, '');
+const HAS_EVALUE = spawnSync('Rscript', ['-e', 'library(EValue)']).status === 0;
+const folder = mkdtempSync(join(tmpdir(), 'bias-bench-'));
+
+const studies = (count: number) =>
+  Array.from({ length: count }, (_, index) => HIV.replace('study hiv', `study s${index}`)).join('');
+const evalue = (...args: string[]): Command => ['Rscript', 'scripts/bench/evalue.R', ...args];
+const report = (...args: string[]): Command => [
+  process.execPath,
+  'dist/bias.mjs',
+  'report',
+  '--format',
+  'json',
+  ...args,
+];
+const reportOnStudies = (count: number) => report(saved(`${count}.bias`, studies(count)));
+const reportOnTable = (path: string) => report(path, '--outcome', 'rare');
+
+function saved(name: string, text: string): string {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+function table(count: number): string {
+  const rows = Array.from({ length: count }, (_, index) => {
+    const ratio = 0.5 + (index % 251) / 100;
+    return [`Outcome ${index}`, ...[ratio, ratio / 1.25, ratio * 1.25].map((value) => value.toFixed(3))].join();
+  });
+  return saved(`${count}.csv`, ['Outcome,HR,Lower,Upper', ...rows].join('\n'));
+}
+
+function show(
+  work: string,
+  value: number,
+  unit: string,
+  target: { most: number } | { least: number },
+  basis: string,
+): void {
+  const [sign, limit, met] =
+    'most' in target ? ['≤', target.most, value <= target.most] : ['≥', target.least, value >= target.least];
+  console.log(
+    `| ${work} | ${value.toPrecision(3)} ${unit} | ${sign} ${limit} | ${met ? 'met' : 'MISSED'} | ${basis} |`,
+  );
+  if (!met) process.exitCode = 1;
+}
+
+const ms = (...times: number[]) =>
+  `${times.map((time) => (time < 100 ? time.toPrecision(3) : time.toFixed(0))).join(' and ')} ms`;
+
+async function wholeProcess(work: string, ours: Command, theirs: Command, targets: { node?: number; evalue: number }) {
+  const times = await timed({ node: () => run([process.execPath, '-e', '0']), ours: () => run(ours) }, 15);
+  if (targets.node)
+    show(work, times.ours / times.node, '× `node -e 0`', { most: targets.node }, ms(times.ours, times.node));
+  if (!HAS_EVALUE) return;
+  const { r } = await timed({ r: () => run(theirs) }, 3);
+  show(work, r / times.ours, '× as fast as EValue', { least: targets.evalue }, ms(times.ours, r));
+}
+
+async function grid() {
+  const text = HIV.replace(/\}\s*$/, 'grid { RRAUc = 1.1 to 11 step 0.1 RRUcY = 1.1 to 11 step 0.1 } }');
+  const { ours } = await timed(
+    { ours: () => examine(text, () => Promise.reject(new Error('There is no table.'))) },
+    30,
+    3,
+  );
+  const r = Number(run(evalue('grid'), true).stdout);
+  show('A 100 × 100 grid, in process', r / ours, '× as fast as `multi_bound`', { least: 100 }, ms(ours, r));
+}
+
+async function typing() {
+  const text = studies(20);
+  const live = TextDocument.create('untitled:bench', 'bias', 0, text);
+  const document = new OpenDocument(live, diskHost, {
+    examined: diagnostics,
+    tableChanged: console.error,
+    failed: console.error,
+  });
+  const { start, end } = { start: text.indexOf('2.5'), end: text.indexOf('2.5') + 3 };
+  const keystroke = async () => {
+    const range = { start: live.positionAt(start), end: live.positionAt(end) };
+    TextDocument.update(live, [{ range, text: `2.${live.version % 10}` }], live.version + 1);
+    document.changed();
+    codeLenses(await document.snapshot());
+  };
+  const parse = () => {
+    const declarations = syntax().LangiumParser.declarations(text);
+    return [...declarations('lets'), ...declarations('studies')];
+  };
+  const times = await timed({ parse, keystroke }, 300, 100);
+  show(
+    'Keystroke to diagnostics and lenses, 20 studies',
+    times.keystroke / times.parse,
+    '× parsing alone',
+    { most: 1.5 },
+    ms(times.keystroke, times.parse),
+  );
+
+  const heap = () => {
+    globalThis.gc?.();
+    return process.memoryUsage().heapUsed / 2 ** 20;
+  };
+  const before = heap();
+  for (let edit = 0; edit < 5000; edit++) await keystroke();
+  const after = heap();
+  show(
+    'The heap after 5,000 edits',
+    after / before,
+    '× that before',
+    { most: 1.1 },
+    `${after.toFixed(1)} and ${before.toFixed(1)} MB`,
+  );
+  document.close();
+}
+
+async function tenfold(work: string, small: Command, large: Command) {
+  const times = await timed({ small: () => run(small), large: () => run(large) }, 3);
+  show(work, times.large / times.small, '× the time', { most: 10 }, ms(times.large, times.small));
+  const [less, more] = [peakMemory(small), peakMemory(large)];
+  show(work, more / less, '× the memory', { most: 10 }, `${more.toFixed(0)} and ${less.toFixed(0)} MB`);
+}
+
+try {
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? ''}${HAS_EVALUE ? '' : '. EValue is not installed, so it is left out.'}\n`,
+  );
+  console.log('| Work | Measured | Target | | From |\n|---|---|---|---|---|');
+  await wholeProcess('One study', reportOnStudies(1), evalue('studies', '1'), { node: 4.5, evalue: 7 });
+  await wholeProcess('1,000 studies', reportOnStudies(1000), evalue('studies', '1000'), { node: 19, evalue: 4 });
+  show('1,000 studies', peakMemory(reportOnStudies(1000)), 'MB', { most: 200 }, 'peak resident memory');
+  await wholeProcess('A table of 10,000 estimates', reportOnTable(table(10_000)), evalue('table', table(10_000)), {
+    evalue: 5,
+  });
+  if (HAS_EVALUE) await grid();
+  await typing();
+  await tenfold('10,000 studies against 1,000', reportOnStudies(1000), reportOnStudies(10_000));
+  await tenfold('100,000 rows against 10,000', reportOnTable(table(10_000)), reportOnTable(table(100_000)));
+} finally {
+  rmSync(folder, { recursive: true });
+}

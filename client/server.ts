@@ -1,11 +1,21 @@
 // The language server as the rest of the client sees it. The language client restarts it if it dies.
 import * as vscode from 'vscode';
-import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
+import type { BaseLanguageClient, LanguageClientOptions, StaticFeature } from 'vscode-languageclient';
 import { type InitializationOptions, type ServerRequests, TABLE_CHANGED } from '../server/protocol.js';
 import { fileRequests } from './files.js';
 import { LANGUAGE } from './studies.js';
 
 export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => Promise<BaseLanguageClient>;
+
+/** Tells the server that hovers here can show subscripts, which the language client leaves unsaid. */
+const SUBSCRIPTS: StaticFeature = {
+  fillClientCapabilities({ general }) {
+    if (general?.markdown) general.markdown.allowedTags = ['sub'];
+  },
+  initialize: () => undefined,
+  clear: () => undefined,
+  getState: () => ({ kind: 'static' }),
+};
 
 export class Server implements vscode.Disposable {
   private readonly tableChanges = new vscode.EventEmitter<string>();
@@ -44,6 +54,7 @@ export class Server implements vscode.Disposable {
     client.onNotification(TABLE_CHANGED, ({ uri }: { uri: string }) => {
       this.tableChanges.fire(uri);
     });
+    client.registerFeature(SUBSCRIPTS);
     await client.start();
     return client;
   }

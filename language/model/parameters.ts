@@ -20,7 +20,7 @@ export interface Parameter {
 const CATALOGUE = {
   RRAUc: {
     ...confounding('RR', 'imbalance', 'AUc'),
-    hint: (w) => `${w.confounder}: ${w.one.name} vs ${w.zero.name}`,
+    hint: (w) => `${w.confounder}: ${w.one.label} vs ${w.zero.label}`,
     meaning: (w) => moreCommon(w.confounder, w.one.among, w.zero.among) + '.',
   },
   RRUcY: {
@@ -122,7 +122,7 @@ function selectionEffect(arm: 0 | 1): Parameter {
     biases: ['selection'],
     link: 'effect',
     subscript: (w) => `UsY${w.recorded === 'outcome' ? '*' : ''}|${armSymbol(w, arm)}`,
-    hint: (w) => `${w.selectionIsU ? 'selection' : w.selector} → ${w.outcome}, ${armGroup(w, arm).among}`,
+    hint: (w) => `${w.selectionIsU ? 'selection' : w.selector} → ${w.outcome} (${armGroup(w, arm).label})`,
     meaning(w) {
       const risk = w.recorded === 'outcome' ? `${w.risk}, as recorded,` : w.risk;
       const contrast = w.selectionIsU
@@ -140,7 +140,7 @@ function selectionImbalance(arm: 0 | 1): Parameter {
     biases: ['selection'],
     link: 'imbalance',
     subscript: (w) => `SUs|${armSymbol(w, arm)}`,
-    hint: (w) => `${w.selector}: ${more} vs ${less}, ${armGroup(w, arm).among}`,
+    hint: (w) => `${w.selector}: ${more} vs ${less} (${armGroup(w, arm).label})`,
     meaning: (w) => `${moreCommon(w.selector, `in those ${more}`, `in those ${less}`)}, ${withinArm(w, arm)}.`,
   };
 }
@@ -151,7 +151,7 @@ function imbalanceInSelected(symbol: string, biases: Bias['kind'][], factor: (wo
     biases,
     link: 'imbalance',
     subscript: () => `A${symbol}|S=1`,
-    hint: (w) => `${factor(w)}: ${w.one.name} vs ${w.zero.name}`,
+    hint: (w) => `${factor(w)}: ${w.one.label} vs ${w.zero.label}`,
     meaning: (w) => `${moreCommon(factor(w), w.one.among, w.zero.among)}, in the selected population.`,
   };
 }
@@ -174,7 +174,7 @@ function outcomeRecording(inSelected: boolean): Parameter {
     biases: ['misclassification'],
     link: 'recording',
     subscript: () => `AY*|y${inSelected ? ',S=1' : ''}`,
-    hint: (w) => `recording of ${w.outcome}: ${w.one.name} vs ${w.zero.name}`,
+    hint: (w) => `recording of ${w.outcome}: ${w.one.label} vs ${w.zero.label}`,
     meaning: (w) =>
       `At most how many times more likely ${w.outcome} is to be recorded ${w.one.among} than ${w.zero.among}, ` +
       `for ${inSelected ? 'selected ' : ''}people whose true outcome is the same.`,

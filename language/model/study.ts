@@ -168,7 +168,7 @@ export interface Value {
   readonly value: number;
   readonly source: string | null;
   /** Null for a value that was derived from levels or accuracy. */
-  readonly place: { readonly name: Span; readonly value: Span } | null;
+  readonly place: { readonly name: Span; readonly statement: Span } | null;
 }
 
 export interface Scenario {

@@ -3,6 +3,8 @@ import type { Measure } from './measures.js';
 import { biasOf, recordedBeforeSelection, type Study } from './study.js';
 
 export interface Group {
+  /** "never-users", "statins". */
+  readonly label: string;
   /** "never-users", "the statins group". */
   readonly name: string;
   /** "among never-users", "in the statins group". */
@@ -60,11 +62,11 @@ export function comparedGroups(study: Study): string {
 }
 
 function group(label: string | null, unnamed: string): Group {
-  if (label === null) return { name: `the ${unnamed}`, among: `among the ${unnamed}` };
-  if (/^no /i.test(label)) return { name: `the group with ${label}`, among: `in the group with ${label}` };
-  if (PEOPLE.test(label)) return { name: label, among: `among ${label}` };
+  if (label === null) return { label: unnamed, name: `the ${unnamed}`, among: `among the ${unnamed}` };
+  if (/^no /i.test(label)) return { label, name: `the group with ${label}`, among: `in the group with ${label}` };
+  if (PEOPLE.test(label)) return { label, name: label, among: `among ${label}` };
   const name = `the ${label.replace(/^the | group$/gi, '')} group`;
-  return { name, among: `in ${name}` };
+  return { label, name, among: `in ${name}` };
 }
 
 function quantityOf({ estimates }: Study): Measure['quantity'] {

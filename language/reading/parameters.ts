@@ -44,7 +44,7 @@ export class ParameterReader {
           parameter: mention.parameter,
           value: number.value,
           source,
-          place: { name: mention.span, value: number.span },
+          place: { name: mention.span, statement: spanOf(entry) },
         });
       }
     }

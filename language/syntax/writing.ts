@@ -50,6 +50,6 @@ export function newStudy({ estimates, rarity, biases = [] }: NewStudy): string {
     ...estimates.map((estimate) => `estimate ${estimate}`),
     '',
     biases.length > 0 && '// An E-value needs no more. For a bound, press Ctrl+Space between the braces.',
-    ...biases.flatMap((bias) => [`${bias} {`, '', '}']),
+    ...biases.flatMap((bias) => [`${bias} {`, '  ', '}']),
   ]).replace(/\n\n}\n$/, '\n}\n');
 }

@@ -7,7 +7,7 @@ import { atFirstTarget } from '../../language/report/phrases.js';
 import { COMMANDS } from '../protocol.js';
 import type { Snapshot } from './snapshot.js';
 
-const NO_RESULTS = 'No results until the error is mended';
+const NO_RESULTS = 'No results until the error is fixed';
 
 export function codeLenses(snapshot: Snapshot): CodeLens[] {
   const lens = (span: Span, title: string, command?: string): CodeLens => ({

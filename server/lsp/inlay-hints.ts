@@ -30,7 +30,7 @@ export function inlayHints(snapshot: Snapshot, { range }: InlayHintParams): Inla
 function meanings({ study }: Analysis): Hint[] {
   const { words } = codingFor(study);
   return statedValues(study).flatMap(({ parameter, place }): Hint[] =>
-    place ? [[place.value.end, PARAMETERS[parameter].hint(words)]] : [],
+    place ? [[place.statement.end, PARAMETERS[parameter].hint(words)]] : [],
   );
 }
 

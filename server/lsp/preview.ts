@@ -15,7 +15,7 @@ const MOST_ERRORS = 5;
 export function preview(file: ExaminedFile): { html: string; style: string } {
   const errors = diagnosticsOf(file).filter(({ severity }) => severity === 'error');
   const notice: Block[] = [
-    paragraph(strong('A study with an error is left out, and nothing can be exported until it is mended.')),
+    paragraph(strong('A study with an error is left out, and nothing can be exported until it is fixed.')),
     {
       kind: 'list',
       items: errors.slice(0, MOST_ERRORS).map(({ line, message }) => text`Line ${String(line)}: ${message}`),

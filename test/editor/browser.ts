@@ -2,7 +2,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { describe } from 'vitest';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const candidates = [
@@ -13,19 +12,24 @@ const candidates = [
 const executablePath = candidates.find((path) => path && existsSync(path));
 
 /** Without a browser the tests are skipped by name, but under CI they fail. */
-export const describeInBrowser = describe.skipIf(!executablePath && !process.env.CI);
+export const SKIPPED = !executablePath && !process.env.CI;
 
-export async function openPage(url) {
+export async function openPage(url, firstScript) {
   if (!executablePath) throw new Error('The editor tests need Chromium or Chrome on the PATH, or in CHROME_PATH.');
   const browser = await chromium.launch({
     executablePath,
-    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--host-resolver-rules=MAP *.localhost 127.0.0.1, MAP localhost 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   });
   const context = await browser.newContext({
     viewport: { width: 1400, height: 860 },
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   const page = await context.newPage();
+  if (firstScript) await page.addInitScript(firstScript);
   await page.goto(url);
   await page.waitForSelector('.monaco-workbench .explorer-folders-view, .monaco-dialog-box', { timeout: 90_000 });
   return { page, close: () => browser.close() };

@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { example } from '../support/examining.js';
-import { describeInBrowser } from './browser.js';
+import { SKIPPED } from './browser.js';
 import { launchDesktop } from './launching.js';
 
 // Smith, Mathur & VanderWeele 2021.
@@ -20,7 +20,7 @@ test('the packaged extension is under 3 MB', () => {
   expect(statSync('bias-lens.vsix').size).toBeLessThan(3_000_000);
 });
 
-describeInBrowser('in VS Code', () => {
+describe.skipIf(SKIPPED)('in VS Code', () => {
   let code;
   const lenses = () => expect.poll(() => code.lenses());
   const written = async (name) => {
@@ -61,7 +61,7 @@ describeInBrowser('in VS Code', () => {
 
     await code.replaceLine('RRUcY', 'RRUcY = 0.5');
     await code.page.locator('.squiggly-error').waitFor();
-    await lenses().toEqual(['No results until the error is mended']);
+    await lenses().toEqual(['No results until the error is fixed']);
     await code.command('Bias Lens: Export Report');
     await code.pick('Markdown');
     await expect
@@ -110,7 +110,7 @@ describeInBrowser('in VS Code', () => {
     await code.click('confounding {');
     for (const key of ['ArrowDown', 'Control+Space']) await code.page.keyboard.press(key);
     await code.page.locator('.suggest-widget .monaco-list-row', { hasText: 'All: RRAUc, RRUcY' }).click();
-    await code.page.keyboard.type('2.3\t0.4', { delay: 50 });
+    for (const key of ['2', '.', '3', 'Tab', '0', '.', '4']) await code.page.keyboard.press(key, { delay: 50 });
     await code.page.locator('.squiggly-error').waitFor();
     await code.quickFix('Use the reciprocal, 2.50');
     await lenses().toContain('Bound 1.51 · corrected RR ≥ 4.46 (1.84, 10.78) · E-value 12.98 (CI 5.02)');

@@ -20,6 +20,11 @@ const SETTINGS = {
   'files.autoSave': 'off',
 };
 
+/** This build of the workbench looks for its configuration in a global, and its server puts it in the page. */
+const PRODUCT_FROM_PAGE = `Object.defineProperty(window, 'product', {
+  get: () => JSON.parse(document.getElementById('vscode-workbench-web-configuration').dataset.settings),
+})`;
+
 /** `files` are written relative to the workspace. */
 export async function launchDesktop(files, { restricted = false } = {}) {
   const { root, workspace } = prepare(files);
@@ -42,7 +47,7 @@ export async function launchDesktop(files, { restricted = false } = {}) {
     env,
     detached: true,
   });
-  return connect(server, root, workspace, `/?folder=${workspace}`);
+  return connect(server, root, workspace, (port) => `http://127.0.0.1:${port}/?folder=${workspace}`);
 }
 
 export async function launchWeb(files) {
@@ -58,7 +63,14 @@ export async function launchWeb(files) {
     folderMountPath: workspace,
   };
   const script = `require(${JSON.stringify(join(packages, '@vscode/test-web/out/server/main.js'))}).runServer('127.0.0.1', ${await freePort()}, ${JSON.stringify(config)})`;
-  return connect(spawn(process.execPath, ['-e', script], { detached: true }), root, workspace, '/');
+  // The extension host loads from a subdomain, which a bare address cannot have.
+  return connect(
+    spawn(process.execPath, ['-e', script], { detached: true }),
+    root,
+    workspace,
+    (port) => `http://localhost:${port}/`,
+    PRODUCT_FROM_PAGE,
+  );
 }
 
 function prepare(files) {
@@ -75,7 +87,7 @@ function writeFiles(folder, files) {
   }
 }
 
-async function connect(server, root, workspace, path) {
+async function connect(server, root, workspace, urlOf, firstScript) {
   const stop = async () => {
     // The whole group, as the editor starts processes of its own.
     if (server.exitCode === null) process.kill(-server.pid, 'SIGKILL');
@@ -83,7 +95,7 @@ async function connect(server, root, workspace, path) {
     rmSync(root, { recursive: true, force: true, maxRetries: 5 });
   };
   try {
-    const { page, close } = await openPage((await addressOf(server)) + path);
+    const { page, close } = await openPage(urlOf(await portOf(server)), firstScript);
     return new Workbench(page, workspace, server.pid, () => close().finally(stop));
   } catch (error) {
     await stop();
@@ -91,13 +103,13 @@ async function connect(server, root, workspace, path) {
   }
 }
 
-function addressOf(server) {
+function portOf(server) {
   return new Promise((found, fail) => {
     let output = '';
     const listen = (chunk) => {
       output += chunk;
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec(output)?.[0];
-      if (address) found(address);
+      const port = /http:\/\/127\.0\.0\.1:(\d+)/.exec(output)?.[1];
+      if (port) found(port);
     };
     server.stdout.on('data', listen);
     server.stderr.on('data', listen);

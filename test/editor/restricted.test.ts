@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { describeInBrowser } from './browser.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { SKIPPED } from './browser.js';
 import { launchDesktop } from './launching.js';
 
 const TABLE = 'Outcome,RR\nStroke,2.0\n';
@@ -8,7 +8,7 @@ const STUDIES = ['inside.csv', '../outside.csv', 'link.csv']
   .map((path, index) => `study s${index} { estimates from "${path}" }`)
   .join('\n');
 
-describeInBrowser('in Restricted Mode', () => {
+describe.skipIf(SKIPPED)('in Restricted Mode', () => {
   let code;
   beforeAll(async () => {
     code = await launchDesktop(
@@ -21,7 +21,7 @@ describeInBrowser('in Restricted Mode', () => {
 
   test('only tables inside the workspace are read', async () => {
     await code.open('a.bias');
-    const refused = 'No results until the error is mended';
+    const refused = 'No results until the error is fixed';
     await expect
       .poll(async () => (await code.lenses()).sort())
       .toEqual(['E-value 3.41', 'Export…', refused, refused, 'Preview']);

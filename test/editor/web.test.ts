@@ -1,10 +1,10 @@
 // The same package in the workbench of vscode.dev, where everything runs in the browser.
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { example } from '../support/examining.js';
-import { describeInBrowser } from './browser.js';
+import { SKIPPED } from './browser.js';
 import { launchWeb } from './launching.js';
 
-describeInBrowser('in the web workbench', () => {
+describe.skipIf(SKIPPED)('in the web workbench', () => {
   let code;
   beforeAll(async () => {
     code = await launchWeb(

@@ -69,8 +69,8 @@ export class Workbench {
     return (await this.page.locator(selector).allInnerTexts()).map(tidy);
   }
 
-  lenses() {
-    return this.texts('.codelens-decoration > :is(a, span)');
+  async lenses() {
+    return (await this.texts('.codelens-decoration > :is(a, span)')).filter((title) => title !== '|');
   }
 
   notifications() {
@@ -101,17 +101,24 @@ export class Workbench {
   }
 
   async click(word, context) {
+    await this.dismissHover();
     await this.page.mouse.click(...(await this.pointAt(word, context)));
   }
 
   /** Empty if no hover appears. */
   async hover(word, context) {
+    await this.dismissHover();
     const [x, y] = await this.pointAt(word, context);
-    await this.page.keyboard.press('Escape');
-    await this.page.mouse.move(5, 400);
     await this.page.mouse.move(x, y, { steps: 3 });
     const hover = this.page.locator('.monaco-editor .monaco-hover:visible').first();
     return tidy(await hover.innerText({ timeout: 2500 }).catch(() => ''));
+  }
+
+  /** Also lets lenses settle, as they move the lines below them. */
+  async dismissHover() {
+    await this.page.mouse.move(5, 400);
+    await this.page.keyboard.press('Escape');
+    await this.page.waitForTimeout(700);
   }
 
   async replaceLine(word, text) {

@@ -45,10 +45,10 @@ describe('lenses', () => {
     const folder = mkdtempSync(join(tmpdir(), 'bias-lsp-'));
     const save = (rows) => writeFileSync(join(folder, 't.csv'), `Outcome,RR\n${rows}`);
     const document = client.open('study s { estimates from "‸t.csv" }', pathToFileURL(join(folder, 'a.bias')).href);
-    expect(await titles(document)).toEqual(['No results until the error is mended']);
+    expect(await titles(document)).toEqual(['No results until the error is fixed']);
     save('Stroke,2.0\nGout,3.0');
     await expect.poll(() => titles(document), { timeout: 10_000 }).toContain('2 estimates · E-values 3.41 to 5.45');
-    expect((await document.ask('hover')).contents.value).toContain('| Gout | 3.0 | 5.45 |');
+    expect((await document.ask('hover')).contents.value).toContain('| Gout | RR 3.0 | 5.45 |');
     expect(await document.ask('documentLink')).toMatchObject([{ target: pathToFileURL(join(folder, 't.csv')).href }]);
     save('Stroke,4.0');
     expect((await client.request('bias/resultsParagraph', { uri: document.uri, offset: 0 })).text).toContain('7.46');
@@ -158,7 +158,7 @@ describe('completion', () => {
 test('inlay hints give meanings, conversions, derived values and solutions', async () => {
   const labels = async (text) => (await client.open(text).ask('inlayHint')).map(({ label }) => label);
   expect(await labels(STATINS)).toEqual([
-    'frailty: never-users vs the statins group',
+    'frailty: never-users vs statins',
     '≈ RR 0.50 (0.40, 0.62)',
     '≥ 4.00 (CI: ≥ 2.29)',
   ]);

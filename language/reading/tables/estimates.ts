@@ -120,7 +120,7 @@ function measureOf(
     fail(`${quoted(written)} is not a measure that Bias Lens knows, such as RR, OR or HR.`);
   else if (own && measure && own !== measure)
     fail(
-      `This is ${withArticle(own)}, but the table is read as ${measure.abbreviation}. Remove “as”, or mend the row.`,
+      `This is ${withArticle(own)}, but the table is read as ${measure.abbreviation}. Remove “as”, or correct the row.`,
     );
   else if (!own && !measure) fail('Nothing says which measure this is. Fill in its cell.');
   else return own ?? measure;

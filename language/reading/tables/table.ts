@@ -77,7 +77,7 @@ function agreedMeasure(
   const headed = columns.estimate.measure;
   if (measure && headed && measure !== headed) {
     throw new TableFailure(
-      `has ${withArticle(headed)} in ${columnName(columns.estimate)}, but is read as ${measure.abbreviation}. Write “as ${headed.abbreviation}”, or mend the heading.`,
+      `has ${withArticle(headed)} in ${columnName(columns.estimate)}, but is read as ${measure.abbreviation}. Write “as ${headed.abbreviation}”, or correct the heading.`,
     );
   }
   if (!measure && !headed && !columns.measure && !records.some((record) => record.measure)) {

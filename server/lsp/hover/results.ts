@@ -1,14 +1,19 @@
 // The results of an estimate, a table, a scenario or a whole study.
+import { correctedMeasure } from '../../../language/model/conversion.js';
 import { evalueName } from '../../../language/model/design.js';
 import { capitalised, counted } from '../../../language/model/display.js';
 import type { Span } from '../../../language/model/problem.js';
 import type { Analysis, Result } from '../../../language/model/results.js';
 import type { Scenario, Study } from '../../../language/model/study.js';
-import { type Block, paragraph, strong, type Table } from '../../../language/report/document.js';
+import { type Block, paragraph, strong } from '../../../language/report/document.js';
 import { studyHeadline } from '../../../language/report/headlines.js';
 import {
   aimsAtNull,
+  atFirstTarget,
   baseResults,
+  boundSign,
+  estimateNames,
+  NULL_NOT_EXCLUDED,
   inBrief,
   including,
   inFull,
@@ -21,8 +26,13 @@ import {
 } from '../../../language/report/phrases.js';
 import { conversionSentences } from '../../../language/report/prose/methods.js';
 import { resultsParagraph } from '../../../language/report/prose/results.js';
-import { cornfieldSentence, evalueMeaning, evalueSentences } from '../../../language/report/prose/sentences.js';
-import { estimateTable, scenarioTable } from '../../../language/report/tables/estimates.js';
+import {
+  boundSentences,
+  cornfieldSentence,
+  evalueMeaning,
+  evalueSentences,
+} from '../../../language/report/prose/sentences.js';
+import { numbers, tableOf, words } from '../../../language/report/tables/table.js';
 
 const MOST_ROWS = 40;
 const MOST_TARGETS = 3;
@@ -33,11 +43,10 @@ export function aboutStudy(analysis: Analysis): Block[] {
 }
 
 export function aboutScenario(scenario: Scenario, analysis: Analysis): Block[] {
-  return tableOfFirst(
-    analysis.results.filter((result) => result.scenario === scenario),
-    analysis,
-    scenarioTable,
-  );
+  const results = atFirstTarget(analysis, analysis.results).filter((result) => result.scenario === scenario);
+  const [first] = results;
+  if (!first?.bound) return [];
+  return results.length > 1 ? rowsOf(results, analysis) : [paragraph(boundSentences(first, analysis.study))];
 }
 
 /** `statement` is one `estimate`, or the import of a table. */
@@ -46,7 +55,7 @@ export function aboutEstimates(statement: Span, analysis: Analysis): Block[] {
   const results = baseResults(analysis).filter(({ estimate }) => estimate.place.span === statement);
   const [first] = results;
   if (!first) return [];
-  if (first.estimate.place.row !== undefined) return tableOfFirst(results, analysis, estimateTable);
+  if (first.estimate.place.row !== undefined) return rowsOf(atFirstTarget(analysis, results), analysis);
 
   const { estimate, converted } = first;
   const conversion = [
@@ -84,14 +93,24 @@ function thresholds(result: Result, study: Study): Block[] {
   ];
 }
 
-function tableOfFirst(
-  results: readonly Result[],
-  analysis: Analysis,
-  tabulate: (analysis: Analysis) => Table | undefined,
-): Block[] {
-  const table = tabulate({ ...analysis, results: results.slice(0, MOST_ROWS) });
+/** Few columns, as a hover is narrow. */
+function rowsOf(results: readonly Result[], analysis: Analysis): Block[] {
+  const { study } = analysis;
+  const nameOf = estimateNames(analysis);
+  const corrected = (result: Result) =>
+    result.bound?.corrected && !result.bound.pastNull
+      ? `${correctedMeasure(result.estimate, study).abbreviation} ${boundSign(result)} ${shownFor(result.bound.corrected, result.estimate, study).point}`
+      : result.bound?.pastNull
+        ? NULL_NOT_EXCLUDED
+        : '';
+  const table = tableOf([], results.slice(0, MOST_ROWS), [
+    words('Estimate', ({ estimate }) => nameOf(estimate)),
+    numbers('Observed', ({ estimate }) => `${estimate.measure.abbreviation} ${inBrief(shownAsTyped(estimate))}`),
+    numbers('Corrected', corrected),
+    numbers('E-value (CI)', ({ evalue }) =>
+      evalue?.point ? showEvalue(evalue.point) + (evalue.interval ? ` (${showEvalue(evalue.interval)})` : '') : '',
+    ),
+  ]);
   const more = results.length - MOST_ROWS;
-  return table
-    ? [{ ...table, caption: [] }, ...(more > 0 ? [paragraph(`The report has ${counted(more, 'more row')}.`)] : [])]
-    : [];
+  return [table, ...(more > 0 ? [paragraph(`The report has ${counted(more, 'more row')}.`)] : [])];
 }

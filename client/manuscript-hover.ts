@@ -29,7 +29,7 @@ export async function openAsStudy(estimate: string): Promise<void> {
 }
 
 function provideHover(document: vscode.TextDocument, position: vscode.Position): vscode.Hover | undefined {
-  if (!vscode.workspace.getConfiguration('biasLens', document).get('manuscriptHover', true)) return undefined;
+  if (!vscode.workspace.getConfiguration('biasLens', document).get<boolean>('manuscriptHover', true)) return undefined;
   const offset = document.offsetAt(position);
   const start = Math.max(0, offset - REACH);
   const rangeOf = (from: number, to: number) =>

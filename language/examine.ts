@@ -6,9 +6,11 @@ import { checkReported } from './analysis/reported.js';
 import type { Analysis, Outcome } from './model/results.js';
 import { readFile } from './reading/file.js';
 import type { TableSource } from './reading/tables/source.js';
+import type { TreeCache } from './syntax/tree-cache.js';
 
-export async function examine(text: string, tables: TableSource): Promise<Outcome> {
-  const file = await readFile(text, tables);
+/** An editor passes a `cache`, to spare parsing what has not changed. */
+export async function examine(text: string, tables: TableSource, cache?: TreeCache): Promise<Outcome> {
+  const file = await readFile(text, tables, cache);
   const problems = [file.problems];
   const studies = file.studies.map(({ study, sound }): Analysis => {
     const withheld = { study, results: [], overall: [] };

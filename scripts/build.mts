@@ -1,7 +1,22 @@
 // Bundles the command line with its server, the extension, and both again for the browser, into dist/.
 import { chmod, copyFile, rm, writeFile } from 'node:fs/promises';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { noticesFor } from './notices.mjs';
+
+/**
+ * Langium's document builder, which Bias Lens never runs, imports the whole language server protocol for its error
+ * class. Loading that would take a fifth of the command line's start-up, so it gets just the class.
+ */
+const LEAN_LANGIUM: Plugin = {
+  name: 'lean-langium',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode-languageserver-protocol$/ }, ({ importer, resolveDir, kind }) =>
+      importer.endsWith('document-builder.js')
+        ? bundler.resolve('vscode-jsonrpc/lib/common/messages.js', { resolveDir, kind })
+        : undefined,
+    );
+  },
+};
 
 const COMMON: BuildOptions = {
   bundle: true,
@@ -11,6 +26,7 @@ const COMMON: BuildOptions = {
   legalComments: 'none',
   target: 'es2023',
   outdir: 'dist',
+  plugins: [LEAN_LANGIUM],
 };
 
 const BUNDLES: BuildOptions[] = [

@@ -21,10 +21,16 @@ export function describeBias(bias: Bias, design: Design): BiasKind {
   }
 }
 
-export function describeBiases(design: Design): BiasKind[] {
-  return design.biases
-    .toSorted((a, b) => TERM_ORDER.indexOf(a.kind) - TERM_ORDER.indexOf(b.kind))
-    .map((bias) => describeBias(bias, design));
+const described = new WeakMap<Design, readonly BiasKind[]>();
+
+export function describeBiases(design: Design): readonly BiasKind[] {
+  const kinds =
+    described.get(design) ??
+    design.biases
+      .toSorted((a, b) => TERM_ORDER.indexOf(a.kind) - TERM_ORDER.indexOf(b.kind))
+      .map((bias) => describeBias(bias, design));
+  described.set(design, kinds);
+  return kinds;
 }
 
 /** The terms whose product is the bounding factor (Smith, Mathur & VanderWeele 2021, Table 1). */

@@ -6,6 +6,7 @@ import type { Constant } from '../model/results.js';
 import { resultCount, type Study } from '../model/study.js';
 import { syntax } from '../syntax/services.js';
 import { partSpan } from '../syntax/spans.js';
+import type { TreeCache } from '../syntax/tree-cache.js';
 import { readConstants } from './constants.js';
 import { Findings, Reader } from './reader.js';
 import { readStudy } from './study.js';
@@ -21,8 +22,8 @@ export interface ReadFile {
 /** Mistakes that stay true whatever an unreadable statement beside them was meant to say. */
 const LOCAL = new Set<Code>(['decimal-comma', 'parameter-below-one', 'interval-order', 'estimate-outside-interval']);
 
-export async function readFile(text: string, tables: TableSource): Promise<ReadFile> {
-  const declarations = syntax().LangiumParser.declarations(text);
+export async function readFile(text: string, tables: TableSource, cache?: TreeCache): Promise<ReadFile> {
+  const declarations = syntax().LangiumParser.declarations(text, cache);
   const findings = new Findings();
   const constants = readConstants(declarations('lets'), findings);
   const studies: { study: Study; sound: boolean }[] = [];

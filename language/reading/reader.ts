@@ -73,6 +73,7 @@ export class Reader extends Findings {
 /** The user's own words, on one line. Null if there are none. */
 export function ownWords(text: string | undefined): string | null {
   if (text === undefined) return null;
+  if (/^[!-~][ -~]*$/.test(text) && !text.includes('  ')) return text.trimEnd();
   // Control and direction characters would damage a Word file or reorder the numbers around them.
   const visible = text.toWellFormed().replace(/[\u202a-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g, '');
   return visible.replace(/[\s\p{Cc}]+/gu, ' ').trim() || null;

@@ -29,7 +29,7 @@ export async function readStudy(node: ast.Study, tables: TableSource, reader: Re
   const setting = { scale: scale?.value ?? 'risk', population: population?.value ?? 'total' } as const;
   const declared = readBiases(node.statements.filter(isBias), setting, reader);
   const biases = declared.length > 0 ? declared.map(({ bias }) => bias) : [UNDECLARED_CONFOUNDING];
-  const design: Design = { ...setting, rareExposure: exposure?.rarity?.value === 'rare', biases };
+  const design: Design = { rareExposure: exposure?.rarity?.value === 'rare', biases, ...setting };
   const parameters = new ParameterReader(design, reader);
   const values = parameters.readValues(declared.map(({ bias, node: { block } }) => ({ block, bias: bias.kind })));
 
@@ -44,7 +44,10 @@ export async function readStudy(node: ast.Study, tables: TableSource, reader: Re
   reportEstimateSources(statements, node, reader);
 
   const study: Study = {
-    ...design,
+    scale: design.scale,
+    population: design.population,
+    rareExposure: design.rareExposure,
+    biases,
     name: node.name,
     title: ownWords(node.title),
     exposure: ownWords(exposure?.label),

@@ -9,6 +9,7 @@ import { type Attempt, mend, type Mended } from './mending.js';
 import type { Scanner } from './scanner.js';
 import { limitProblem, splitDeclarations } from './splitting.js';
 import { kindOf, type Token } from './tokens.js';
+import type { TreeCache } from './tree-cache.js';
 
 export interface ParsedDeclaration extends Mended {
   /** For a `let`: the names that it, or `let`s astray inside a study, would have defined but for a mistake. */
@@ -34,18 +35,18 @@ export class BiasParser extends LangiumParser {
   }
 
   /** Parses each declaration when it is asked for. */
-  declarations(text: string): Declarations {
+  declarations(text: string, cache?: TreeCache): Declarations {
     if (isTooLong(text)) {
       const refusal = { node: undefined, problems: [FILE_TOO_LARGE], lostNames: [] };
       return (wanted) => (wanted === 'studies' ? [refusal] : []);
     }
-    return (wanted) => (wanted === 'lets' && !/\blet\b/i.test(text) ? [] : this.parseEach(text, wanted));
+    return (wanted) => (wanted === 'lets' && !/\blet\b/i.test(text) ? [] : this.parseEach(text, wanted, cache));
   }
 
   /** Parses tokens as one declaration, and says where they stop making sense. */
-  attempt(text: string, tokens: Token[]): Attempt {
+  attempt(tokens: Token[]): Attempt {
     this.scanner.queue(tokens);
-    const { value: node, parserErrors } = this.parse<Declaration>(text, { rule: 'Declaration' });
+    const { value: node, parserErrors } = this.parse<Declaration>('', { rule: 'Declaration' });
     const [error] = parserErrors;
     if (!error) return { node };
     const index = tokens.indexOf(error.token);
@@ -55,15 +56,19 @@ export class BiasParser extends LangiumParser {
     };
   }
 
-  private *parseEach(text: string, wanted: 'lets' | 'studies'): Generator<ParsedDeclaration, void> {
+  private parseRun(run: Token[]): Mended {
+    const tooBig = limitProblem(run);
+    return tooBig
+      ? { node: undefined, problems: [tooBig] }
+      : mend(joinDecimalCommas(run), (tokens) => this.attempt(tokens));
+  }
+
+  private *parseEach(text: string, wanted: 'lets' | 'studies', cache?: TreeCache): Generator<ParsedDeclaration, void> {
     for (const run of splitDeclarations(this.scanner.scan(text))) {
       const isLet = kindOf(run[0]) === 'let';
       if (isLet === (wanted === 'lets')) {
-        const tooBig = limitProblem(run);
-        const mended = tooBig
-          ? { node: undefined, problems: [tooBig] }
-          : mend(joinDecimalCommas(run), (tokens) => this.attempt(text, tokens));
-        yield { ...mended, lostNames: isLet && !mended.node ? letNames(run) : [] };
+        const { node, problems } = cache ? cache.recall(run, text, () => this.parseRun(run)) : this.parseRun(run);
+        yield { node, problems, lostNames: isLet && !node ? letNames(run) : [] };
       } else if (!isLet) {
         const lostNames = letNames(run);
         if (lostNames.length > 0) yield { node: undefined, problems: [], lostNames };

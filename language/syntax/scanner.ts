@@ -18,7 +18,7 @@ const TEXT = sticky(BiasTerminals.TEXT);
 const MEASURE = new RegExp(`^(?:${BiasTerminals.MEASURE.source})$`, 'i');
 
 /** A study or scenario may also be called "2020" or "table-2". */
-const HEADING_NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_\u200c\u200d.-]*/uy;
+const HEADING_NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}\p{Join_Control}_.-]*/uy;
 const BEFORE_BODY = /\s*(?:[{"“„”«'‘#]|\/[/*])/y;
 const BEFORE_EQUALS_TEXT = /\s*=\s*["“„”«'‘]/y;
 const BEFORE_BRACKET = /\s*\(/y;
@@ -165,7 +165,7 @@ interface Surroundings {
 
 /** Known in advance, so that a `let` may take the name of any keyword, present or future. */
 function letNamesIn(text: string): Set<string> {
-  return new Set(Array.from(text.matchAll(LET_NAME), (match) => match[1] ?? ''));
+  return new Set(/\blet\b/i.test(text) ? Array.from(text.matchAll(LET_NAME), (match) => match[1] ?? '') : []);
 }
 
 /** Where the next thing begins that is neither space nor comment. */

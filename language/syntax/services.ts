@@ -2,7 +2,6 @@
 import {
   createDefaultCoreModule,
   createDefaultSharedCoreModule,
-  type CstNode,
   DefaultValueConverter,
   EmptyFileSystem,
   type GrammarAST,
@@ -42,7 +41,7 @@ export function syntax(): SyntaxServices['parser'] {
 }
 
 class Unquoter extends DefaultValueConverter {
-  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, _node: CstNode): ValueType {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string): ValueType {
     if (rule.name !== 'TEXT') return input;
     // Any other backslash stands for itself, as in a Windows path.
     return input.slice(1, -1).replace(/\\(["\\])/g, '$1');

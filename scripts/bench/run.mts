@@ -89,10 +89,12 @@ async function typing() {
     tableChanged: console.error,
     failed: console.error,
   });
-  const { start, end } = { start: text.indexOf('2.5'), end: text.indexOf('2.5') + 3 };
+  // A digit is typed and deleted in the first study, which moves all the others.
+  const offset = text.indexOf('2.5') + 3;
   const keystroke = async () => {
-    const range = { start: live.positionAt(start), end: live.positionAt(end) };
-    TextDocument.update(live, [{ range, text: `2.${live.version % 10}` }], live.version + 1);
+    const deletes = live.version % 2;
+    const range = { start: live.positionAt(offset), end: live.positionAt(offset + deletes) };
+    TextDocument.update(live, [{ range, text: deletes ? '' : '1' }], live.version + 1);
     document.changed();
     codeLenses(await document.snapshot());
   };

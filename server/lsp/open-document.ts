@@ -1,6 +1,7 @@
 // An open document, examined once for each change of its text or of its tables.
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { examine } from '../../language/examine.js';
+import { TreeCache } from '../../language/syntax/tree-cache.js';
 import type { Host } from './host.js';
 import { Snapshot } from './snapshot.js';
 
@@ -22,6 +23,8 @@ const POLL_MILLISECONDS = 400;
 export class OpenDocument {
   private current: Promise<Snapshot> | undefined;
   private tables = new Map<string, Table>();
+  /** From the last examination that has finished. */
+  private trees: TreeCache | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private closed = false;
 
@@ -65,13 +68,16 @@ export class OpenDocument {
   private async examine(used: Map<string, Table>): Promise<Snapshot> {
     const { uri, languageId, version } = this.live;
     const document = TextDocument.create(uri, languageId, version, this.live.getText());
-    const outcome = await examine(document.getText(), async (path) => {
+    const tables = async (path: string) => {
       const stamp = await this.host.tableStamp({ uri, path });
       const known = used.get(path) ?? this.tables.get(path);
       const table = known?.stamp === stamp ? known : { stamp, bytes: this.host.readTable({ uri, path }) };
       used.set(path, table);
       return table.bytes;
-    });
+    };
+    const trees = new TreeCache(this.trees);
+    const outcome = await examine(document.getText(), tables, trees);
+    this.trees = trees;
     return new Snapshot(document, outcome);
   }
 

@@ -59,7 +59,7 @@ describe.skipIf(SKIPPED)('in VS Code', () => {
     await lenses().toContain(HIV_LENS);
     expect(await code.hover('RRSUsA1')).toContain('any level of food insecurity is in those selected');
 
-    await code.replaceLine('RRUcY', 'RRUcY = 0.5');
+    await code.replaceLine(10, 'RRUcY = 0.5');
     await code.page.locator('.squiggly-error').waitFor();
     await lenses().toEqual(['No results until the error is fixed']);
     await code.command('Bias Lens: Export Report');
@@ -71,7 +71,7 @@ describe.skipIf(SKIPPED)('in VS Code', () => {
 
   test('the palette exports the text in the editor, saved or not, and remembers the format', async () => {
     await code.open('hiv.bias');
-    await code.replaceLine('RRUcY', 'RRUcY = 1');
+    await code.replaceLine(10, 'RRUcY = 1');
     await code.command('Bias Lens: Export Report');
     await code.pick('Markdown');
     await code.saveAs('hiv-report.md');
@@ -92,9 +92,9 @@ describe.skipIf(SKIPPED)('in VS Code', () => {
     await expect.poll(() => code.preview.innerText()).toContain('the bounding factor was 2.27');
     await code.preview.evaluate(() => globalThis.scrollTo(0, 700));
 
-    await code.replaceLine('RRUcY', 'RRUcY =');
+    await code.replaceLine(10, 'RRUcY =');
     await expect.poll(() => code.preview.innerText()).toMatch(/^A study with an error is left out(?![^]*2\.27)/);
-    await code.replaceLine('RRUcY', 'RRUcY = 1');
+    await code.replaceLine(10, 'RRUcY = 1');
     await expect.poll(() => code.preview.innerText()).toContain('the bounding factor was 1.50');
     expect(await code.preview.evaluate(() => Math.round(globalThis.scrollY))).toBe(700);
   });
@@ -148,7 +148,7 @@ describe.skipIf(SKIPPED)('in VS Code', () => {
     const [first] = serverIds();
     process.kill(first, 'SIGKILL');
     await expect.poll(() => serverIds().filter((id) => id !== first)).toHaveLength(1);
-    await code.replaceLine('RRUcY', 'RRUcY = 1');
+    await code.replaceLine(10, 'RRUcY = 1');
     await lenses().toContainEqual(expect.stringMatching(/^Bound 1\.50/));
   });
 });

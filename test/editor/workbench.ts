@@ -121,8 +121,11 @@ export class Workbench {
     await this.page.waitForTimeout(700);
   }
 
-  async replaceLine(word, text) {
-    await this.click(word);
+  async replaceLine(number, text) {
+    await this.page.keyboard.press('Control+g');
+    await this.page.locator('.quick-input-box input').fill(`:${number}`);
+    await this.row(`line ${number}`).waitFor();
+    await this.page.keyboard.press('Enter');
     for (const key of ['End', 'Shift+Home']) await this.page.keyboard.press(key);
     await this.page.keyboard.insertText(text);
     await this.page.keyboard.press('Escape');

@@ -30,7 +30,12 @@ export function readEstimate(node: ast.Estimate, defaults: Defaults, reader: Rea
   const reported = readReported(reader.single(node.reported, '“reported”', spanOf), reader);
   if (!numbers) return undefined;
   return {
-    ...numbers,
+    observed: numbers.observed,
+    decimals: numbers.decimals,
+    level: numbers.level,
+    counts: numbers.counts,
+    groups: numbers.groups,
+    standardisation: numbers.standardisation,
     label: ownWords(node.label),
     measure,
     rarity: rarity?.value ?? null,

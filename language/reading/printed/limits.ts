@@ -9,6 +9,9 @@ export const NUMBER = `(?:[${DASHES}+]\\$?)?(?:\\d{1,15}(?:[.·,]\\d{1,20})?|[.�
 export const LEAD = `(?:(?<level>\\d{2}(?:[.·,]\\d{1,2})?)${GAP}\\\\?%[\\s~-]{0,9})?(?:CIs?|C\\.I\\.|confidence\\s{1,12}intervals?(?:\\s{0,9}[[(]CIs?[\\])])?)${GAP}[:,=]?`;
 export const LIMITS = `(?<lower>${NUMBER})(?<between>(?:[\\s$]|\\\\[,; ]){0,12}(?:[,;]|~?to|~|[${DASHES}])${GAP})(?<upper>${NUMBER})`;
 
+const LEADING_DASH = new RegExp(`^[${DASHES}]\\$?`);
+const TRAILING_DASH = new RegExp(`[${DASHES}]$`);
+
 export interface PrintedLimits {
   readonly lower: string;
   readonly upper: string;
@@ -19,7 +22,7 @@ export function printedNumber(written: string): Literal | undefined {
 }
 
 export function withPlainSign(written: string): string {
-  return written.replace(new RegExp(`^[${DASHES}]\\$?`), '-').replace(/^\+/, '');
+  return /^\d/.test(written) ? written : written.replace(LEADING_DASH, '-').replace(/^\+/, '');
 }
 
 /** The limits in a match of LIMITS. Undefined if they could be read in two ways. */
@@ -31,7 +34,7 @@ export function limitsOf({
   const limits = { lower: withPlainSign(lower), upper: withPlainSign(upper) };
   // "1,5,3" could part at either comma.
   if (between === ',' && lower.includes(',') !== upper.includes(',')) return undefined;
-  if (!new RegExp(`[${DASHES}]$`).test(between)) return limits;
+  if (!TRAILING_DASH.test(between)) return limits;
   // In "-0.58 -0.04" the dash could be a minus sign; in LaTeX's "1.10--2.05" the second cannot.
   if (limits.lower.startsWith('-')) return between.length > 1 ? undefined : limits;
   return { ...limits, upper: limits.upper.replace(/^-/, '') };

@@ -6,10 +6,13 @@ export interface Literal {
   readonly decimals: number;
 }
 
+/** Nearly every number, and a table can have 300,000. */
+const PLAIN = /^\d+\.\d+$/;
 const PARTS = /^([-+]?)(\d*)(?:[.·,](\d*))?(?:e([-+]?\d+))?\s?(%?)$/i;
 
 /** Takes a comma for the decimal sign; the caller decides whether one is allowed. */
 export function parseLiteral(written: string): Literal | undefined {
+  if (PLAIN.test(written)) return { value: Number(written), decimals: written.length - 1 - written.indexOf('.') };
   const [, sign, whole = '', fraction = '', exponent = '0', percent] = PARTS.exec(written.replaceAll('−', '-')) ?? [];
   if (whole + fraction === '') return undefined;
   // Shifting the exponent keeps 7% exactly 0.07, which dividing by 100 would not promise.

@@ -38,6 +38,7 @@ export function readIntervalCell(cell: string): Cell | undefined {
 }
 
 export function readNumberCell(cell: string): string | undefined {
+  if (PLAIN.test(cell)) return cell;
   const read = readEstimateCell(cell);
   return read?.lower === undefined ? read?.point : undefined;
 }

@@ -45,7 +45,8 @@ export function estimateFrom(
   const typed = checkInterval({ point, lower, upper }, measure, findings);
   return (
     typed && {
-      ...typed,
+      observed: typed.observed,
+      decimals: typed.decimals,
       label: ownWords(label),
       measure,
       level,
@@ -88,7 +89,7 @@ function numbersOf(
   const exponentiated = (value: number | null) => computed(value === null ? null : Math.exp(value));
   const printed = [record.point, record.lower, record.upper].map((written) => {
     const literal = written === undefined ? undefined : printedNumber(written);
-    return literal && { ...literal, span: anchor };
+    return literal && { value: literal.value, decimals: literal.decimals, span: anchor };
   });
   const [point, lower, upper] = printed;
 

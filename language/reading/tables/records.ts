@@ -6,8 +6,9 @@ import { type Column, columnName, type Columns } from './columns.js';
 import type { Headed } from './header.js';
 import type { Row } from './source.js';
 
-export interface TableRecord extends Cell {
-  readonly point: string;
+type Numbers = Cell & { readonly point: string };
+
+export interface TableRecord extends Numbers {
   readonly row: Row;
   readonly label: string;
   /** The sub-heading that it stands under. */
@@ -50,7 +51,17 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
       sorted.omitted.push({ row, label: text, why });
       if (why === 'heading or note') section = text;
     } else if (typeof read === 'string') sorted.unreadable.push({ row, label, cause: read });
-    else sorted.records.push({ ...read, row, label, section });
+    else
+      sorted.records.push({
+        row,
+        label,
+        section,
+        point: read.point,
+        lower: read.lower,
+        upper: read.upper,
+        measure: read.measure,
+        level: read.level,
+      });
   }
   return sorted;
 }
@@ -62,17 +73,7 @@ function omission(
   headings: readonly string[],
   columns: Columns,
 ): Omission | undefined {
-  if (typeof read !== 'string') {
-    const isNull = (written: string | undefined) =>
-      printedNumber(written ?? '')?.value === (columns.estimate.scale === 'coefficient' ? 0 : 1);
-    const othersHaveLimits =
-      numbers.length > 1 || columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
-    const fixed =
-      read.lower === undefined
-        ? othersHaveLimits || /\bref(?:erence|erent)?\b/i.test(row.cells.join(' '))
-        : isNull(read.lower) && isNull(read.upper);
-    return isNull(read.point) && fixed ? 'reference row' : undefined;
-  }
+  if (typeof read !== 'string') return isFixedAtNull(row, read, columns) ? 'reference row' : undefined;
   const [estimate = ''] = numbers;
   const marked =
     REFERENCE.test(estimate) ||
@@ -94,7 +95,7 @@ function omission(
 }
 
 /** The row's numbers as printed, or why they cannot be read. */
-function readNumbers(row: Row, width: number, columns: Columns): (Cell & { point: string }) | string {
+function readNumbers(row: Row, width: number, columns: Columns): Numbers | string {
   const text = (column: Column) => row.cells[column.index] ?? '';
   const unreadable = (column: Column, what: string) =>
     text(column) === ''
@@ -105,22 +106,27 @@ function readNumbers(row: Row, width: number, columns: Columns): (Cell & { point
   }
   const estimate = readEstimateCell(text(columns.estimate));
   if (estimate?.point === undefined) return unreadable(columns.estimate, 'an estimate');
-  const { point } = estimate;
+  const { point, measure } = estimate;
   if (estimate.lower !== undefined) return { ...estimate, point };
 
   if (columns.interval && !isBlank(text(columns.interval))) {
     const limits = readIntervalCell(text(columns.interval));
-    return limits ? { ...estimate, ...limits, point } : unreadable(columns.interval, 'an interval');
+    return limits ? { point, measure, ...limits } : unreadable(columns.interval, 'an interval');
   }
-  const limits: { lower?: string; upper?: string } = {};
-  const sides = (['lower', 'upper'] as const).flatMap((side) =>
-    columns[side] ? [{ side, column: columns[side] }] : [],
-  );
-  if (sides.every(({ column }) => isBlank(text(column)))) return { ...estimate, point };
-  for (const { side, column } of sides) {
-    const limit = readNumberCell(text(column));
-    if (limit === undefined) return unreadable(column, 'a confidence limit');
-    limits[side] = limit;
-  }
-  return { ...estimate, ...limits, point };
+  const limitColumns = [columns.lower, columns.upper];
+  if (limitColumns.every((column) => !column || isBlank(text(column)))) return { point, measure };
+  const limits = limitColumns.map((column) => column && readNumberCell(text(column)));
+  const wrong = limitColumns.find((column, side) => column && limits[side] === undefined);
+  return wrong ? unreadable(wrong, 'a confidence limit') : { point, measure, lower: limits[0], upper: limits[1] };
+}
+
+/** An estimate of exactly 1, with limits of 1 or with none where other rows have them. */
+function isFixedAtNull(row: Row, { point, lower, upper }: Cell, columns: Columns): boolean {
+  const isNull = (written = '') => printedNumber(written)?.value === (columns.estimate.scale === 'coefficient' ? 0 : 1);
+  if (!isNull(point)) return false;
+  if (lower !== undefined) return isNull(lower) && isNull(upper);
+  const othersHaveLimits =
+    (columns.lower ?? columns.interval) !== undefined ||
+    columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
+  return othersHaveLimits || /\bref(?:erence|erent)?\b/i.test(row.cells.join(' '));
 }

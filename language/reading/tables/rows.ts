@@ -37,5 +37,5 @@ function tidied({ number, cells }: Row): Row {
       .replace(/[\s\p{Cc}]+/gu, ' ')
       .trim()
       .replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
-  return { number, cells: cells.map((cell) => (/^[\w.-]*$/.test(cell) ? cell : tidy(cell))) };
+  return { number, cells: cells.map((cell) => (/^(?:[\w.-]+(?: [\w.-]+){0,9})?$/.test(cell) ? cell : tidy(cell))) };
 }

@@ -18,7 +18,7 @@ export interface Context {
 }
 
 /** Undefined inside a comment, text or number. */
-export function contextAt({ text, tokens, document }: Snapshot, offset: number): Context | undefined {
+export function contextAt({ tokens, document }: Snapshot, offset: number): Context | undefined {
   const touched = tokens.find((token) => token.startOffset < offset && offset <= tokenSpan(token).end);
   const isWord = touched !== undefined && /^[\p{L}_]/u.test(touched.image);
   if (touched && ['COMMENT', 'TEXT', 'NUMBER', 'UNREADABLE'].includes(kindOf(touched))) return undefined;
@@ -29,7 +29,7 @@ export function contextAt({ text, tokens, document }: Snapshot, offset: number):
   const { headings, last } = enclosing(before);
   const path = headings.flat();
   const parses = (lead: readonly Token[], next: TokenKind) => {
-    const { failure } = syntax().LangiumParser.attempt(text, [...lead, syntax().Lexer.probe(next)]);
+    const { failure } = syntax().LangiumParser.attempt([...lead, syntax().Lexer.probe(next)]);
     return !failure || failure.index > lead.length;
   };
   const onNewLine = (last.at(-1)?.endLine ?? 0) <= document.positionAt(offset).line;

@@ -6,8 +6,9 @@ import { biasOf, type Estimate, hasStrata, type Scenario, type Study } from '../
 import { valuesFor } from '../model/values.js';
 import { benchmarksOf, exactCorrection } from './benchmarks.js';
 import { solve, tabulate } from './exploring.js';
-import { scaleOf } from './scales/choice.js';
+import { type Question, scaleOf } from './scales/choice.js';
 import { isPastNull } from './scales/ratios.js';
+import type { Scale } from './scales/scale.js';
 import { isComplete, type Setting, settingOf } from './setting.js';
 import { combineStrata } from './strata.js';
 
@@ -22,6 +23,12 @@ export function analyse(study: Study): Analysis {
     (_, index) => combineStrata(byEstimate.flatMap((results) => results[index] ?? [])) ?? [],
   );
   return { study, results: byEstimate.flat(), overall };
+}
+
+/** What is the same for one estimate and target in every scenario. */
+interface Aim extends Pick<Result, 'target' | 'benchmarks'> {
+  readonly question: Question;
+  readonly scale: Scale;
 }
 
 /** Holds what is the same for all of a study's estimates. */
@@ -40,52 +47,51 @@ class Analyst {
   resultsOf(estimate: Estimate): Result[] {
     const { study } = this;
     const converted = convertEstimate(estimate, study);
-    const aims = targetsOf(study, estimate).map((target) => {
-      const recoded = this.isRecoded(estimate, target);
-      const convertedTarget = convertValue(target, estimate, study);
-      const benchmarks = estimate.leftOut?.length ? benchmarksOf(estimate, converted, recoded, study) : NONE;
-      return {
-        target,
-        convertedTarget,
-        recoded,
-        benchmarks,
-        scale: scaleOf({ estimate, converted, convertedTarget, recoded }, study, this.evalueOf),
+    const aims = targetsOf(study, estimate).map((target): Aim => {
+      const question = {
+        estimate,
+        converted,
+        convertedTarget: convertValue(target, estimate, study),
+        recoded: this.isRecoded(estimate, target),
       };
+      const benchmarks = estimate.leftOut?.length ? benchmarksOf(estimate, converted, question.recoded, study) : NONE;
+      return { question, target, benchmarks, scale: scaleOf(question, study, this.evalueOf) };
     });
+    const results: Result[] = [];
+    for (const scenario of this.scenarios) for (const aim of aims) results.push(this.resultOf(aim, scenario));
+    return results;
+  }
 
-    return this.scenarios.flatMap((scenario) =>
-      aims.map(({ target, convertedTarget, recoded, benchmarks, scale }): Result => {
-        const setting = this.settingFor(estimate, scenario, recoded);
-        const { values, terms, sizes } = setting;
-        return {
-          estimate,
-          scenario,
-          target,
-          recoded,
-          converted,
-          convertedTarget,
-          values,
-          terms,
-          sizes,
-          bound: isComplete(sizes) ? scale.bound(terms, sizes) : null,
-          needed: scale.needed,
-          evalue: scale.evalue,
-          groupEvalues: scale.groupEvalues ?? null,
-          cornfield: scale.cornfield(terms),
-          targetPastNull: biasOf(study, 'misclassification') !== undefined && isPastNull(convertedTarget, recoded),
-          solved:
-            study.solves.length === 0
-              ? NONE
-              : study.solves.flatMap(({ parameter }) => solve(parameter, setting, scale, study) ?? []),
-          grids:
-            study.grids.length === 0
-              ? NONE
-              : study.grids.flatMap((grid) => tabulate(grid, setting, scale, study) ?? []),
-          exact: exactCorrection(estimate, converted, values, study),
-          benchmarks,
-        };
-      }),
-    );
+  private resultOf({ question, target, benchmarks, scale }: Aim, scenario: Scenario | null): Result {
+    const { study } = this;
+    const { estimate, converted, convertedTarget, recoded } = question;
+    const setting = this.settingFor(estimate, scenario, recoded);
+    const { values, terms, sizes } = setting;
+    return {
+      estimate,
+      scenario,
+      target,
+      recoded,
+      converted,
+      convertedTarget,
+      values,
+      terms,
+      sizes,
+      bound: isComplete(sizes) ? scale.bound(terms, sizes) : null,
+      needed: scale.needed,
+      evalue: scale.evalue,
+      groupEvalues: scale.groupEvalues ?? null,
+      cornfield: scale.cornfield(terms),
+      targetPastNull: isPastNull(convertedTarget, recoded) && biasOf(study, 'misclassification') !== undefined,
+      solved:
+        study.solves.length === 0
+          ? NONE
+          : study.solves.flatMap(({ parameter }) => solve(parameter, setting, scale, study) ?? []),
+      grids:
+        study.grids.length === 0 ? NONE : study.grids.flatMap((grid) => tabulate(grid, setting, scale, study) ?? []),
+      exact: exactCorrection(estimate, converted, values, study),
+      benchmarks,
+    };
   }
 
   private settingFor({ stratum }: Estimate, scenario: Scenario | null, recoded: boolean): Setting {

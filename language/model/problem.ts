@@ -1,4 +1,6 @@
 // What is wrong, where, and how to mend it.
+import { quoted } from './display.js';
+import type { TableRow } from './study.js';
 
 /** Offsets into the file's text. `end` is one past the last character. */
 export interface Span {
@@ -73,6 +75,13 @@ export function contains(span: Span, offset: number): boolean {
 
 export function textAt(text: string, span: Span): string {
   return text.slice(span.start, span.end);
+}
+
+/** A table has no places in the text, so a message about one of its rows begins by naming it. */
+export function inRow(row: TableRow | undefined, message: string): string {
+  return row
+    ? `${quoted(row.path)}, row ${row.number}${row.label ? ` (${quoted(row.label)})` : ''}: ${message}`
+    : message;
 }
 
 /** A fix of one edit. */

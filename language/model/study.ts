@@ -72,8 +72,14 @@ export interface EstimatePlace {
   readonly anchor: Span;
   /** The word `rare` or `common` that holds for it. */
   readonly rarity: Span | null;
-  /** For a row of a table, how a message names it. */
-  readonly row?: string;
+  readonly row?: TableRow;
+}
+
+export interface TableRow {
+  readonly path: string;
+  readonly number: number;
+  /** As the table has it, which may be empty. */
+  readonly label: string;
 }
 
 /** Cases among the exposed and the unexposed, or the exposed among cases and controls. */

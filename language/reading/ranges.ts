@@ -1,5 +1,5 @@
 // The values that each kind of number can take, and what to say when one lies outside.
-import { showValue } from '../model/display.js';
+import { capitalised, showValue } from '../model/display.js';
 import { isRatio, type Measure, MEASURES, withArticle } from '../model/measures.js';
 import { at, type Fix } from '../model/problem.js';
 import type { Printed } from '../model/study.js';
@@ -64,14 +64,23 @@ export const confidenceLevel: Range = (number) =>
         fix: number.value < 100 && number.value > 1 ? asPercent(number) : undefined,
       };
 
+const effects = new Map<Measure, Range>();
+
 /** The values that an estimate, a limit or a target can take. */
 export function effect(measure: Measure): Range {
-  const what = withArticle(measure).replace(/^a/, 'A');
-  if (isRatio(measure)) return ratio(what);
-  return (number) =>
-    measure !== MEASURES.RD || Math.abs(number.value) <= 1
-      ? undefined
-      : { message: `${what} lies between −1 and 1. Write percentage points with “%”.`, fix: asPercent(number) };
+  const range = effects.get(measure) ?? effectRange(measure);
+  effects.set(measure, range);
+  return range;
+}
+
+function effectRange(measure: Measure): Range {
+  const what = capitalised(withArticle(measure));
+  const ofRatio = isRatio(measure) ? ratio(what) : undefined;
+  return (number) => {
+    if (!Number.isFinite(number.value)) return { message: 'A number here is too large.' };
+    if (measure !== MEASURES.RD || Math.abs(number.value) <= 1) return ofRatio?.(number);
+    return { message: `${what} lies between −1 and 1. Write percentage points with “%”.`, fix: asPercent(number) };
+  };
 }
 
 function asPercent({ value, decimals, span }: Printed): Fix | undefined {

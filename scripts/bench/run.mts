@@ -62,12 +62,16 @@ const ms = (...times: number[]) =>
   `${times.map((time) => (time < 100 ? time.toPrecision(3) : time.toFixed(0))).join(' and ')} ms`;
 
 async function wholeProcess(work: string, ours: Command, theirs: Command, targets: { node?: number; evalue: number }) {
-  const times = await timed({ node: () => run([process.execPath, '-e', '0']), ours: () => run(ours) }, 15);
+  const tasks = {
+    node: () => run([process.execPath, '-e', '0']),
+    ours: () => run(ours),
+    r: () => HAS_EVALUE && run(theirs),
+  };
+  const times = await timed(tasks, 9);
   if (targets.node)
     show(work, times.ours / times.node, '× `node -e 0`', { most: targets.node }, ms(times.ours, times.node));
-  if (!HAS_EVALUE) return;
-  const { r } = await timed({ r: () => run(theirs) }, 3);
-  show(work, r / times.ours, '× as fast as EValue', { least: targets.evalue }, ms(times.ours, r));
+  if (HAS_EVALUE)
+    show(work, times.r / times.ours, '× as fast as EValue', { least: targets.evalue }, ms(times.ours, times.r));
 }
 
 async function grid() {

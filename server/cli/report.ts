@@ -1,6 +1,7 @@
 // `bias report`.
 import { realpath } from 'node:fs/promises';
 import { dirname, join, parse, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { ExaminedFile } from '../../language/report/diagnostics.js';
 import { type Format, formatForFile, FORMATS, writeReport } from '../../language/report/formats.js';
 import { type Output, ReportFailure } from '../../language/report/job.js';
@@ -20,8 +21,17 @@ export async function report(paths: readonly string[], given: ReportOptions): Pr
   const options = { ...given, output: given.output === STANDARD_INPUT ? undefined : given.output };
   const format = chooseFormat(options);
   checkFlags(paths, format, options);
+  keepYoungHeapSmall();
   if (!options.watch) return reportOnce(paths, format, options, new Set());
   return (await import('./watching.js')).keepFresh(paths, (used) => reportOnce(paths, format, options, used));
+}
+
+/**
+ * A report keeps most of what it makes, so a growing nursery only costs fresh pages: a sixth of a large table's time.
+ * The flag is V8's own, so it is set only on the version where that was measured.
+ */
+function keepYoungHeapSmall(): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 function chooseFormat({ format, output }: ReportOptions): Format {

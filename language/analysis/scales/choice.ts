@@ -8,7 +8,7 @@ import { ratioScale } from './ratios.js';
 import type { Scale } from './scale.js';
 import { shiftScale } from './shifts.js';
 
-type Question = Pick<Result, 'estimate' | 'converted' | 'convertedTarget' | 'recoded'>;
+export type Question = Pick<Result, 'estimate' | 'converted' | 'convertedTarget' | 'recoded'>;
 
 export function scaleOf(
   { estimate, converted, convertedTarget, recoded }: Question,

@@ -1,9 +1,9 @@
 // The checks that every estimate and interval gets, whether it was typed or is a row of a table.
 import { showValue } from '../../model/display.js';
 import { isRatio, type Measure } from '../../model/measures.js';
-import { type Fix, textAt } from '../../model/problem.js';
+import { at, type Fix, textAt } from '../../model/problem.js';
 import { type Printed, roundingRange, type TypedInterval } from '../../model/study.js';
-import { checkRange, effect } from '../ranges.js';
+import { effect } from '../ranges.js';
 import type { Findings } from '../reader.js';
 
 export interface PrintedInterval {
@@ -35,26 +35,20 @@ export function checkInterval(
 /** A coefficient with its interval is one mistake, so one fix mends all its numbers. */
 function allInRange({ point, lower, upper }: PrintedInterval, measure: Measure, findings: Findings): boolean {
   const range = effect(measure);
+  const wrong = range(point) ? point : lower && range(lower) ? lower : upper && range(upper) ? upper : undefined;
+  const fault = wrong && range(wrong);
+  if (!fault) return true;
   const numbers = [point, lower, upper].filter((number) => number !== undefined);
-  const wrong = numbers.find((number) => range(number));
-  if (!wrong) return true;
-  const forAll = (fix: Fix): Fix => ({
-    title: numbers.length > 1 ? `${fix.title}, and the other numbers likewise` : fix.title,
+  const forAll = ({ title, edits }: Fix): Fix => ({
+    title: numbers.length > 1 ? `${title}, and the other numbers likewise` : title,
     edits: numbers.flatMap((number) =>
-      fix.edits.map(({ span, text }) => {
-        const offset = span.start === wrong.span.start ? number.span.start : number.span.end;
-        return { span: { start: offset, end: offset }, text };
-      }),
+      edits.map(({ span, text }) => ({
+        span: at(span.start === wrong.span.start ? number.span.start : number.span.end),
+        text,
+      })),
     ),
   });
-  checkRange(
-    wrong,
-    (number) => {
-      const fault = range(number);
-      return fault && { message: fault.message, fix: fault.fix && forAll(fault.fix) };
-    },
-    findings,
-  );
+  findings.report('out-of-range', fault.message, wrong.span, ...(fault.fix ? [forAll(fault.fix)] : []));
   return false;
 }
 
@@ -86,7 +80,9 @@ function estimateWithinLimits({ point, lower, upper }: PrintedInterval, findings
 function armsAlike({ point, lower, upper }: PrintedInterval, measure: Measure, findings: Findings): void {
   if (!lower || !upper) return;
   const scale = isRatio(measure) ? (value: number) => Math.log(Math.max(0, value)) : (value: number) => value;
-  const [p, l, u] = [roundingRange(point), roundingRange(lower), roundingRange(upper)];
+  const p = roundingRange(point);
+  const l = roundingRange(lower);
+  const u = roundingRange(upper);
   const upperTooLong = scale(u.least) - scale(p.most) > 2 * (scale(p.most) - scale(l.least));
   const lowerTooLong = scale(p.least) - scale(l.most) > 2 * (scale(u.most) - scale(p.least));
   if (!upperTooLong && !lowerTooLong) return;

@@ -3,7 +3,7 @@ import { nearLimit } from '../../methods/interval.js';
 import { codingOf, targetsOf } from '../../model/conversion.js';
 import { isOnly } from '../../model/design.js';
 import { isRatio, MEASURES, withArticle } from '../../model/measures.js';
-import type { Code, Span } from '../../model/problem.js';
+import { type Code, inRow, type Span } from '../../model/problem.js';
 import { biasOf, type Estimate, hasStrata, type Study } from '../../model/study.js';
 import type { Findings } from '../reader.js';
 import type { Places } from './rules.js';
@@ -180,7 +180,8 @@ function strataCanBeCombined(study: Study): Refusal | undefined {
 function leftOutCanBeCompared(study: Study): Refusal | undefined {
   const recoded = codingOf(study);
   for (const estimate of study.estimates) {
-    for (const { observed, span } of estimate.leftOut ?? []) {
+    if (!estimate.leftOut) continue;
+    for (const { observed, span } of estimate.leftOut) {
       if (estimate.measure.family === 'difference' || study.scale !== 'risk') {
         return { message: '“without” compares risk ratios. Give the estimates as ratios, on the risk scale.', span };
       }
@@ -201,5 +202,5 @@ function shareOneScale(estimates: readonly Estimate[]): boolean {
 }
 
 function about({ place }: Estimate, message: string): Refusal {
-  return { message: place.row === undefined ? message : `${place.row}: ${message}`, span: place.anchor };
+  return { message: inRow(place.row, message), span: place.anchor };
 }

@@ -5,7 +5,7 @@ import { measureIn } from '../printed/measure-words.js';
 import { isBlank, readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
 import { type Headed, SAMPLE_ROWS } from './header.js';
 import { type Heading, readHeading, type Role } from './headings.js';
-import { type NamedColumns, TableFailure } from './source.js';
+import { type NamedColumns, type Row, TableFailure } from './source.js';
 
 export interface Column extends Heading {
   readonly index: number;
@@ -61,6 +61,10 @@ export function chooseColumns({ headings, above, body }: Headed, named: NamedCol
     besideCoefficients:
       estimate.scale === 'effect' && all.some(({ role, scale }) => role === 'estimate' && scale === 'coefficient'),
   };
+}
+
+export function cellAt({ cells }: Row, column: Column | undefined): string {
+  return (column && cells[column.index]) ?? '';
 }
 
 export function columnName({ heading, index }: Column): string {

@@ -25,11 +25,14 @@ export function readDelimited(written: string): Row[] {
 function bestDelimiter(sample: string): string {
   let best = { delimiter: ',', score: -1 };
   for (const delimiter of DELIMITERS) {
-    const { rows } = parse(sample, delimiter, SAMPLE_ROWS);
-    const numeric = rows.filter(({ cells }) => cells.some((cell) => /^\s*[-−+]?[\d.,]/.test(cell)));
     // Spaces part the words of any heading, so they count only where nothing else makes columns.
     if (delimiter === ' ' && best.score >= 2) break;
-    for (const { cells } of rows) {
+    // The first stands for a table of one column too, and any other that is absent would give the same.
+    if (best.score >= 0 && !sample.includes(delimiter)) continue;
+    const { rows } = parse(sample, delimiter, SAMPLE_ROWS);
+    const numeric = rows.filter(({ cells }) => cells.some((cell) => /^\s*[-−+]?[\d.,]/.test(cell)));
+    // A header can hold numbers, as in "2.5 %", but it does not follow many rows that do.
+    for (const { cells } of rows.filter(({ number }) => number <= (numeric[4]?.number ?? Infinity))) {
       const fitting = numeric.filter(
         (row) => row.cells.length === cells.length || (cells.length > 1 && row.cells.length === cells.length + 1),
       );

@@ -4,7 +4,7 @@ import { criticalValue } from '../../methods/wald.js';
 import { quoted } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
 import { readNumberCell } from './cells.js';
-import type { Column, Columns } from './columns.js';
+import { cellAt, type Column, type Columns } from './columns.js';
 import type { TableRecord } from './records.js';
 
 /** Profile-likelihood limits and rounding move a width by a few percent. */
@@ -13,7 +13,8 @@ const CLOSE = 0.06;
 /** "1,204" among decimal points, or "1.204" among decimal commas, could be a thousand times what it seems. */
 export function doubtfulThousands(records: readonly TableRecord[]): { record: TableRecord; cause: string } | undefined {
   const numbersOf = ({ point, lower = '', upper = '' }: TableRecord) => [point, lower, upper];
-  const uses = (sign: string) => records.some((record) => numbersOf(record).some((number) => number.includes(sign)));
+  const uses = (sign: string) =>
+    records.some(({ point, lower = '', upper = '' }) => (point + lower + upper).includes(sign));
   if (!uses(',') || !uses('.')) return undefined;
   const grouped = (number: string) => /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(number);
   const surelyDecimal = (sign: string) =>
@@ -76,7 +77,7 @@ function compare(plain: number, log: number): 'plain' | 'log' | undefined {
 }
 
 export function cellValue({ row }: TableRecord, column: Column | undefined): number {
-  return valueOf(column && readNumberCell(row.cells[column.index] ?? ''));
+  return valueOf(readNumberCell(cellAt(row, column)));
 }
 
 function valueOf(written: string | undefined): number {

@@ -3,14 +3,14 @@ import { criticalValue, normalInterval } from '../../methods/wald.js';
 import { quoted } from '../../model/display.js';
 import { isRatio, type Measure, MEASURES, withArticle } from '../../model/measures.js';
 import type { Span } from '../../model/problem.js';
-import type { Estimate, Printed, Rarity } from '../../model/study.js';
-import { checkInterval } from '../estimates/checks.js';
+import type { Estimate, Printed, Rarity, TableRow } from '../../model/study.js';
+import { checkInterval, type PrintedInterval } from '../estimates/checks.js';
 import type { Defaults } from '../estimates/estimate.js';
 import { printedNumber } from '../printed/limits.js';
 import { measureIn } from '../printed/measure-words.js';
 import { type Findings, ownWords } from '../reader.js';
 import { isBlank } from './cells.js';
-import { type Column, columnName, type Columns } from './columns.js';
+import { cellAt, type Column, columnName, type Columns } from './columns.js';
 import { cellValue } from './doubts.js';
 import type { TableRecord } from './records.js';
 
@@ -27,7 +27,7 @@ export interface RowContext extends Defaults {
 export function estimateFrom(
   record: TableRecord,
   label: string,
-  row: string,
+  row: TableRow,
   context: RowContext,
   findings: Findings,
 ): Estimate | undefined {
@@ -37,12 +37,7 @@ export function estimateFrom(
   if (!measure || rarity === undefined) return undefined;
 
   const level = record.level ? (printedNumber(`${record.level}%`)?.value ?? context.level) : context.level;
-  const [point, lower, upper] = numbersOf(record, measure, level, context);
-  if (!point || [point, lower, upper].some((number) => number && !Number.isFinite(number.value))) {
-    findings.report('out-of-range', 'A number here is too large.', anchor);
-    return undefined;
-  }
-  const typed = checkInterval({ point, lower, upper }, measure, findings);
+  const typed = checkInterval(numbersOf(record, measure, level, context), measure, findings);
   return (
     typed && {
       observed: typed.observed,
@@ -84,27 +79,35 @@ function numbersOf(
   measure: Measure,
   level: number,
   { columns, logarithms, anchor }: RowContext,
-): (Printed | undefined)[] {
-  const computed = (value: number | null) => (value === null ? undefined : { value, decimals: null, span: anchor });
-  const exponentiated = (value: number | null) => computed(value === null ? null : Math.exp(value));
-  const printed = [record.point, record.lower, record.upper].map((written) => {
-    const literal = written === undefined ? undefined : printedNumber(written);
-    return literal && { value: literal.value, decimals: literal.decimals, span: anchor };
-  });
-  const [point, lower, upper] = printed;
-
+): PrintedInterval {
+  const point = printed(record.point, anchor);
+  const lower = record.lower === undefined ? undefined : printed(record.lower, anchor);
+  const upper = record.upper === undefined ? undefined : printed(record.upper, anchor);
   // Beside a ratio, a standard error is on the log scale in R and on the ratio's own in Stata, so it is used only where that is known.
-  const se = lower || upper ? NaN : cellValue(record, columns.se);
-  if (point && se > 0 && (logarithms || columns.besideCoefficients || !isRatio(measure))) {
-    const isLogged = isRatio(measure);
-    const centre = isLogged && !logarithms ? Math.log(point.value) : point.value;
-    const limits = normalInterval(centre, se ** 2, criticalValue(level));
-    return [
-      logarithms ? exponentiated(centre) : point,
-      ...[limits.lower, limits.upper].map(isLogged ? exponentiated : computed),
-    ];
-  }
-  return logarithms ? printed.map((number) => exponentiated(number?.value ?? null)) : printed;
+  const knownScale = logarithms || columns.besideCoefficients || !isRatio(measure);
+  const se = (lower ?? upper) || !knownScale ? NaN : cellValue(record, columns.se);
+  if (!logarithms && !(se > 0)) return { point, lower, upper };
+
+  const computed = (value: number) => ({
+    value: isRatio(measure) ? Math.exp(value) : value,
+    decimals: null,
+    span: anchor,
+  });
+  const centre = isRatio(measure) && !logarithms ? Math.log(point.value) : point.value;
+  const limits =
+    se > 0
+      ? normalInterval(centre, se ** 2, criticalValue(level))
+      : { lower: lower?.value ?? null, upper: upper?.value ?? null };
+  return {
+    point: logarithms ? computed(centre) : point,
+    lower: limits.lower === null ? undefined : computed(limits.lower),
+    upper: limits.upper === null ? undefined : computed(limits.upper),
+  };
+}
+
+function printed(written: string, span: Span): Printed {
+  const literal = printedNumber(written);
+  return { value: literal?.value ?? NaN, decimals: literal?.decimals ?? null, span };
 }
 
 function measureOf(
@@ -112,7 +115,8 @@ function measureOf(
   { columns, measure, anchor }: RowContext,
   findings: Findings,
 ): Measure | undefined {
-  const written = inCell ?? (columns.measure && row.cells[columns.measure.index]) ?? '';
+  const written = inCell ?? cellAt(row, columns.measure);
+  if (written === '' && measure) return measure;
   const own = isBlank(written) ? undefined : measureIn(written);
   const fail = (message: string) => {
     findings.report('table', message, anchor);
@@ -135,7 +139,7 @@ function rarityOf(
   anchor: Span,
   findings: Findings,
 ): Rarity | null | undefined {
-  const written = (column && row.cells[column.index]?.toLowerCase()) ?? '';
+  const written = cellAt(row, column).toLowerCase();
   if (!column || isBlank(written)) return null;
   if (written === 'rare' || written === 'common') return written;
   const [asksRare, asksCommon] = [/rare/i.test(column.heading), /common/i.test(column.heading)];

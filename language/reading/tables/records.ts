@@ -2,7 +2,7 @@
 import { quoted } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
 import { type Cell, isBlank, readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
-import { type Column, columnName, type Columns } from './columns.js';
+import { cellAt, type Column, columnName, type Columns } from './columns.js';
 import type { Headed } from './header.js';
 import type { Row } from './source.js';
 
@@ -31,20 +31,21 @@ const NOTE =
 
 export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
   const sorted: Sorted = { records: [], omitted: [], unreadable: [] };
-  const numeric = [columns.estimate, columns.lower, columns.upper, columns.interval].filter(
-    (column) => column !== undefined,
-  );
   const wordy = [columns.label, ...columns.qualifiers].filter((column) => column !== undefined);
   let section: string | undefined;
 
   for (const row of body) {
-    const cell = (column: Column | undefined) => (column && row.cells[column.index]) ?? '';
-    const label = cell(columns.label) || (wordy.map(cell).find(Boolean) ?? '');
-    const numbers = numeric.map(cell);
+    const label =
+      cellAt(row, columns.label) ||
+      cellAt(
+        row,
+        wordy.find((column) => cellAt(row, column)),
+      );
     const read = readNumbers(row, headings.length, columns);
-    const why = wordy.some((column) => INTERCEPT.test(cell(column)))
-      ? 'intercept'
-      : omission(row, numbers, read, headings, columns);
+    let why: Omission | undefined;
+    if (wordy.some((column) => INTERCEPT.test(cellAt(row, column)))) why = 'intercept';
+    else if (typeof read === 'string') why = whyNoEstimate(row, headings, columns);
+    else if (isFixedAtNull(row, read, columns)) why = 'reference row';
 
     if (why) {
       const text = label || (row.cells.find(Boolean) ?? '');
@@ -66,14 +67,11 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
   return sorted;
 }
 
-function omission(
-  row: Row,
-  numbers: readonly string[],
-  read: Cell | string,
-  headings: readonly string[],
-  columns: Columns,
-): Omission | undefined {
-  if (typeof read !== 'string') return isFixedAtNull(row, read, columns) ? 'reference row' : undefined;
+/** Undefined if the row was meant to hold an estimate. */
+function whyNoEstimate(row: Row, headings: readonly string[], columns: Columns): Omission | undefined {
+  const numbers = [columns.estimate, columns.lower, columns.upper, columns.interval].flatMap((column) =>
+    column ? [cellAt(row, column)] : [],
+  );
   const [estimate = ''] = numbers;
   const marked =
     REFERENCE.test(estimate) ||
@@ -96,28 +94,28 @@ function omission(
 
 /** The row's numbers as printed, or why they cannot be read. */
 function readNumbers(row: Row, width: number, columns: Columns): Numbers | string {
-  const text = (column: Column) => row.cells[column.index] ?? '';
-  const unreadable = (column: Column, what: string) =>
-    text(column) === ''
-      ? `${columnName(column)} is empty.`
-      : `${quoted(text(column))}, in ${columnName(column)}, is not ${what}.`;
-  if (row.cells.slice(width).some(Boolean)) {
+  if (row.cells.length > width && row.cells.slice(width).some(Boolean)) {
     return 'it has more cells than the header. A comma inside a label or a number needs quotes around that cell.';
   }
-  const estimate = readEstimateCell(text(columns.estimate));
-  if (estimate?.point === undefined) return unreadable(columns.estimate, 'an estimate');
+  const estimate = readEstimateCell(cellAt(row, columns.estimate));
+  if (estimate?.point === undefined) return unreadable(row, columns.estimate, 'an estimate');
   const { point, measure } = estimate;
   if (estimate.lower !== undefined) return { ...estimate, point };
 
-  if (columns.interval && !isBlank(text(columns.interval))) {
-    const limits = readIntervalCell(text(columns.interval));
-    return limits ? { point, measure, ...limits } : unreadable(columns.interval, 'an interval');
+  if (columns.interval && !isBlank(cellAt(row, columns.interval))) {
+    const limits = readIntervalCell(cellAt(row, columns.interval));
+    return limits ? { point, measure, ...limits } : unreadable(row, columns.interval, 'an interval');
   }
-  const limitColumns = [columns.lower, columns.upper];
-  if (limitColumns.every((column) => !column || isBlank(text(column)))) return { point, measure };
-  const limits = limitColumns.map((column) => column && readNumberCell(text(column)));
-  const wrong = limitColumns.find((column, side) => column && limits[side] === undefined);
-  return wrong ? unreadable(wrong, 'a confidence limit') : { point, measure, lower: limits[0], upper: limits[1] };
+  if (isBlank(cellAt(row, columns.lower)) && isBlank(cellAt(row, columns.upper))) return { point, measure };
+  const lower = columns.lower && readNumberCell(cellAt(row, columns.lower));
+  const upper = columns.upper && readNumberCell(cellAt(row, columns.upper));
+  const wrong = (lower === undefined ? columns.lower : undefined) ?? (upper === undefined ? columns.upper : undefined);
+  return wrong ? unreadable(row, wrong, 'a confidence limit') : { point, measure, lower, upper };
+}
+
+function unreadable(row: Row, column: Column, what: string): string {
+  const cell = cellAt(row, column);
+  return cell === '' ? `${columnName(column)} is empty.` : `${quoted(cell)}, in ${columnName(column)}, is not ${what}.`;
 }
 
 /** An estimate of exactly 1, with limits of 1 or with none where other rows have them. */

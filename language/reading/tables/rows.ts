@@ -4,6 +4,7 @@ import { decodeText } from '../decoding.js';
 import { tooManyBytes } from './sizes.js';
 import { type Row, TableFailure } from './source.js';
 
+const UNTIDY = /^[ =']|[^ -~]| $| {2}/;
 const parsed = new WeakMap<Uint8Array, Map<string | undefined, Promise<Row[]>>>();
 
 export function rowsOf(bytes: Uint8Array, sheet: string | undefined): Promise<Row[]> {
@@ -29,13 +30,12 @@ async function parse(bytes: Uint8Array, sheet: string | undefined): Promise<Row[
   return (await import('./delimited.js')).readDelimited(text);
 }
 
+function tidied(row: Row): Row {
+  return row.cells.some((cell) => UNTIDY.test(cell)) ? { number: row.number, cells: row.cells.map(tidy) } : row;
+}
+
 /** Stata's esttab and Excel write ="1.52" and '1.52 to keep a cell as text. */
-function tidied({ number, cells }: Row): Row {
-  const tidy = (cell: string) =>
-    cell
-      .replace(/[\u200b\u2060\ufeff]/g, '')
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .trim()
-      .replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
-  return { number, cells: cells.map((cell) => (/^(?:[\w.-]+(?: [\w.-]+){0,9})?$/.test(cell) ? cell : tidy(cell))) };
+function tidy(cell: string): string {
+  const spaced = cell.replace(/[\u200b\u2060\ufeff]/g, '').replace(/[\s\p{Cc}]+/gu, ' ');
+  return spaced.trim().replace(/^="(.*)"$|^'(?=[-\d.])/, '$1');
 }

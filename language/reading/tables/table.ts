@@ -2,8 +2,8 @@
 import { counted, listedBriefly, quoted } from '../../model/display.js';
 import { LIMITS } from '../../model/limits.js';
 import { isRatio, type Measure, withArticle } from '../../model/measures.js';
-import { type Code, isError, type Problem, type Span } from '../../model/problem.js';
-import type { Estimate } from '../../model/study.js';
+import { type Code, inRow, isError, type Problem, type Span } from '../../model/problem.js';
+import type { Estimate, TableRow } from '../../model/study.js';
 import type { Defaults } from '../estimates/estimate.js';
 import { Findings, type Reader } from '../reader.js';
 import { chooseColumns, columnName, type Columns } from './columns.js';
@@ -47,22 +47,24 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
     measure,
     logarithms: holdsLogarithms(records, columns, { ...request, level, measure }, reader),
   };
-  const rowName = (row: Row, label: string) =>
-    `${quoted(request.path)}, row ${row.number}${label ? ` (${quoted(label)})` : ''}`;
   const problems: Problem[] = [];
-  const complain = (name: string, code: Code, message: string) =>
-    problems.push({ code, message: `${name}: ${message}`, span: request.anchor });
+  const placeOf = ({ row, label }: { row: Row; label: string }) => ({ path: request.path, number: row.number, label });
+  const complain = (row: TableRow, code: Code, message: string) =>
+    problems.push({ code, message: inRow(row, message), span: request.anchor });
 
-  for (const { row, label, cause } of unreadable) complain(rowName(row, label), 'table', cause);
+  for (const record of unreadable) complain(placeOf(record), 'table', record.cause);
   const thousands = doubtfulThousands(records);
-  if (thousands) complain(rowName(thousands.record.row, thousands.record.label), 'table', thousands.cause);
+  if (thousands) complain(placeOf(thousands.record), 'table', thousands.cause);
   const labels = labelsOf(records, columns);
-  const estimates = records.flatMap((record, index) => {
-    if (record === thousands?.record) return [];
-    const [name, findings] = [rowName(record.row, record.label), new Findings()];
-    const estimate = estimateFrom(record, labels[index] ?? '', name, context, findings);
-    for (const { code, message } of findings.problems) complain(name, code, message);
-    return estimate ?? [];
+  const estimates: Estimate[] = [];
+  const findings = new Findings();
+  records.forEach((record, index) => {
+    const row = placeOf(record);
+    const estimate =
+      record === thousands?.record ? undefined : estimateFrom(record, labels[index] ?? '', row, context, findings);
+    if (estimate) estimates.push(estimate);
+    if (findings.problems.length > 0)
+      for (const { code, message } of findings.problems.splice(0)) complain(row, code, message);
   });
   reportRows(problems, request, reader);
   reportOmitted(omitted, request, reader);

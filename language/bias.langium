@@ -46,7 +46,7 @@ Scale:
 // Estimates
 
 Estimate:
-    'estimate' label=TEXT? measure=MEASURE ('=' | ':')? data=(Groups | Figures)
+    'estimate' label=TEXT? measure=MEASURE ('=' | ':' | ',')? data=(Groups | Figures)
     (leftOut+=LeftOut | reported+=Reported | rarities+=Rarity)*;
 
 Figures:

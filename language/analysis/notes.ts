@@ -1,9 +1,8 @@
 // What a reader of the results should know: which way the groups are taken, and where a number has no meaning.
-import { nearLimit } from '../methods/interval.js';
 import { counted, listedBriefly, quoted, showValue } from '../model/display.js';
 import { nullValue } from '../model/measures.js';
 import type { Code, Problem } from '../model/problem.js';
-import type { Analysis, Result } from '../model/results.js';
+import { type Analysis, intervalIncludesTarget, liesPastTarget, type Result } from '../model/results.js';
 import { hasStrata, type Study } from '../model/study.js';
 import { wordsOf } from '../model/words.js';
 
@@ -27,13 +26,16 @@ const NOTES: readonly Note[] = [
   },
   {
     code: 'interval-includes-target',
-    applies({ estimate: { observed }, target, recoded }) {
-      const limit = nearLimit(observed, recoded);
-      const far = nearLimit(observed, !recoded) ?? observed.point;
-      return limit !== null && Math.min(limit, far) <= target && target <= Math.max(limit, far);
-    },
+    applies: intervalIncludesTarget,
     message: ({ target, evalue }) =>
       `The interval includes ${showValue(target)} already, so no bias is needed to make it do so${evalue ? ': its E-value is 1' : ''}.`,
+  },
+  {
+    code: 'opposite-stratum',
+    applies: liesPastTarget,
+    message: ({ target }) =>
+      `This stratum lies on the other side of ${showValue(target)} from the mean of all, so it needs no bias in their direction. ` +
+      'To test its own association, give it a study of its own.',
   },
   {
     code: 'past-null',

@@ -4,7 +4,8 @@ const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
   fileBytes: 5 * MEGABYTE,
-  tokensInStudy: 500_000,
+  tokensInStudy: 250_000,
+  unreadableDeclarations: 1000,
   nesting: 100,
   gridCells: 100_000,
   tableRows: 100_000,

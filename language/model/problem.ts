@@ -56,6 +56,7 @@ export const SEVERITIES = {
   recoded: 'info',
   'interval-includes-target': 'info',
   'past-null': 'info',
+  'opposite-stratum': 'info',
   'rows-left-out': 'info',
 } as const satisfies Record<string, Severity>;
 

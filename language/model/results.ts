@@ -1,5 +1,5 @@
 // What an analysis finds, as plain data. Every effect is in the user's own coding of the exposure.
-import type { Interval, PointAndLimit } from '../methods/interval.js';
+import { type Interval, nearLimit, type PointAndLimit } from '../methods/interval.js';
 import type { Term } from './biases/kind.js';
 import type { ParameterName } from './parameters.js';
 import type { Problem, Span } from './problem.js';
@@ -105,3 +105,14 @@ export type Overall = { readonly scenario: Scenario | null; readonly target: num
       readonly correctedUnexposed: Interval | null;
     }
 );
+
+export function intervalIncludesTarget({ estimate: { observed }, target, recoded }: Result): boolean {
+  const near = nearLimit(observed, recoded);
+  const far = nearLimit(observed, !recoded) ?? observed.point;
+  return near !== null && Math.min(near, far) <= target && target <= Math.max(near, far);
+}
+
+/** Only a stratum can: it takes the coding of all strata, wherever its own estimate lies. */
+export function liesPastTarget({ estimate, target, recoded }: Result): boolean {
+  return recoded ? estimate.observed.point > target : estimate.observed.point < target;
+}

@@ -44,7 +44,7 @@ export function wordsOf(study: Study, recoded: boolean): Words {
     zero: recoded ? exposed : unexposed,
     recoded,
     outcome,
-    risk: `the ${quantityOf(study)} of ${outcome}`,
+    risk: `the ${quantityOf(study)} of ${isContinuous(study) ? 'a high value of ' : ''}${outcome}`,
     confounder: biasOf(study, 'confounding')?.by ?? 'the unmeasured confounder',
     selector: selection?.by ?? 'the factor behind selection',
     selectionIsU: selection?.selectionIsU ?? false,
@@ -67,6 +67,11 @@ function group(label: string | null, unnamed: string): Group {
   if (PEOPLE.test(label)) return { label, name: label, among: `among ${label}` };
   const name = `the ${label.replace(/^the | group$/gi, '')} group`;
   return { label, name, among: `in ${name}` };
+}
+
+/** A standardised difference is converted as if the outcome were split in two. */
+function isContinuous({ estimates }: Study): boolean {
+  return estimates.length > 0 && estimates.every(({ measure }) => measure.family === 'standardised');
 }
 
 function quantityOf({ estimates }: Study): Measure['quantity'] {

@@ -3,7 +3,7 @@ import { extent } from 'd3-array';
 import { correctedMeasure } from '../model/conversion.js';
 import { evalueName } from '../model/design.js';
 import { capitalised, showDifference, showRatio } from '../model/display.js';
-import type { Analysis, Result } from '../model/results.js';
+import { type Analysis, liesPastTarget, type Result } from '../model/results.js';
 import { type Bias, hasStrata, type Study } from '../model/study.js';
 import {
   aimsAtNull,
@@ -68,6 +68,7 @@ function biasSize(bias: Bias, { terms, sizes }: Result, study: Study): string | 
 
 function thresholdHeadline(result: Result, study: Study): string {
   const { evalue, cornfield } = result;
+  if (liesPastTarget(result)) return `on the other side of ${targetName(result)} from the other strata`;
   if (!evalue)
     return cornfield ? `larger parameter must reach ${showDifference(cornfield.high)}${forTarget(result)}` : '';
   if (evalue.point === null) return `no bias can reach ${targetName(result)}`;

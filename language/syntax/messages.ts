@@ -1,5 +1,6 @@
 // A place where the parser stopped → one message in the user's terms, with a fix where it is plain.
 import { listed, quoted } from '../model/display.js';
+import { measureIn } from '../model/measure-words.js';
 import { MEASURES } from '../model/measures.js';
 import { nearestName } from '../model/nearest-name.js';
 import { parameterNamed } from '../model/parameters.js';
@@ -26,6 +27,8 @@ type Rule = (found: Token, scene: Scene) => Problem | undefined;
 const RULES: readonly Rule[] = [
   unreadable,
   outsideAnyStudy,
+  pValue,
+  measureInWords,
   unquotedText,
   misspeltKeyword,
   needlessEquals,
@@ -111,6 +114,43 @@ function outsideAnyStudy(found: Token, { index, depth, tokens, previous }: Scene
   );
 }
 
+function pValue(found: Token, { tokens, index, statement }: Scene): Problem | undefined {
+  const letter = [index, index + 1].find((place) => /^p$/i.test(tokens[place]?.image ?? '')) ?? NaN;
+  const [before, value] = [tokens[letter - 1], tokens[letter + 2]];
+  if (kindOf(statement) !== 'estimate' || !before || !value || kindOf(value) !== 'NUMBER') return undefined;
+  const span = {
+    start: /^[,;]$/.test(before.image) ? before.startOffset : found.startOffset,
+    end: tokenSpan(value).end,
+  };
+  return problem(
+    'A p-value plays no part here: the interval says all that is needed.',
+    span,
+    replacement('Remove it', span, ''),
+  );
+}
+
+function measureInWords(found: Token, { tokens, index, expected }: Scene): Problem | undefined {
+  const following = tokens.slice(index, index + 5);
+  const words = following.slice(
+    0,
+    Math.max(
+      0,
+      following.findIndex(({ image }) => !/^\p{L}/u.test(image)),
+    ),
+  );
+  const measure =
+    expected.length === 1 && expected[0] === 'MEASURE'
+      ? measureIn(words.map(({ image }) => image).join(' '))
+      : undefined;
+  if (!measure) return undefined;
+  const span = { start: found.startOffset, end: tokenSpan(words.at(-1) ?? found).end };
+  return problem(
+    `Write the measure as just ${measure.abbreviation}.`,
+    span,
+    replacement(`Change to ${measure.abbreviation}`, span, measure.abbreviation),
+  );
+}
+
 function unquotedText(found: Token, { tokens, index, expected, previous }: Scene): Problem | undefined {
   if (kindOf(found) !== 'NAME' || !previous || !onSameLine(previous, found)) return undefined;
   const takesText =
@@ -132,7 +172,9 @@ function misspeltKeyword(found: Token, { expected }: Scene): Problem | undefined
     expected.length > 0
       ? expected.filter((kind) => /^[a-z]+$/.test(kind))
       : [...Object.keys(STUDY_STATEMENTS), ...Object.keys(BLOCK_ENTRIES), ...CONTINUATIONS];
-  const meant = found.image.length > 2 ? nearestName(found.image, keywords) : undefined;
+  const stem = found.image.toLowerCase().slice(0, 7);
+  const sameStem = stem.length === 7 ? keywords.find((keyword) => keyword.startsWith(stem)) : undefined;
+  const meant = found.image.length > 2 ? (nearestName(found.image, keywords) ?? sameStem) : undefined;
   return meant === undefined ? undefined : didYouMean(found, meant);
 }
 

@@ -2,7 +2,8 @@
 // study's tree is ever held.
 import { createParser, type LangiumCoreServices, LangiumParser, LangiumParserErrorMessageProvider } from 'langium';
 import type { Declaration } from '../generated/ast.js';
-import { megabytes, LIMITS } from '../model/limits.js';
+import { showCount } from '../model/display.js';
+import { LIMITS, megabytes } from '../model/limits.js';
 import { at, type Problem } from '../model/problem.js';
 import { joinDecimalCommas } from './decimal-commas.js';
 import { type Attempt, mend, type Mended } from './mending.js';
@@ -64,11 +65,21 @@ export class BiasParser extends LangiumParser {
   }
 
   private *parseEach(text: string, wanted: 'lets' | 'studies', cache?: TreeCache): Generator<ParsedDeclaration, void> {
+    let unreadable = 0;
     for (const run of splitDeclarations(this.scanner.scan(text))) {
       const isLet = kindOf(run[0]) === 'let';
       if (isLet === (wanted === 'lets')) {
         const { node, problems } = cache ? cache.recall(run, text, () => this.parseRun(run)) : this.parseRun(run);
         yield { node, problems, lostNames: isLet && !node ? letNames(run) : [] };
+        if (!node && ++unreadable === LIMITS.unreadableDeclarations) {
+          const message = `${showCount(unreadable)} parts of this file cannot be read, so reading stops here. Is it a .bias file?`;
+          yield {
+            node,
+            problems: [{ code: 'limit-exceeded', message, span: at(run[0]?.startOffset ?? 0) }],
+            lostNames: [],
+          };
+          return;
+        }
       } else if (!isLet) {
         const lostNames = letNames(run);
         if (lostNames.length > 0) yield { node: undefined, problems: [], lostNames };

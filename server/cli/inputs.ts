@@ -30,7 +30,7 @@ export async function readSource(given: string): Promise<Source> {
     if (!bytes) return { path, problem: FILE_TOO_LARGE };
     const text = decodeText(bytes);
     return text === undefined
-      ? refusal('This is a binary file, not the text of a .bias file. Save it as plain text.')
+      ? refusal('This is a binary file, or text in an unknown encoding. Save it as plain text, in UTF-8.')
       : { path, text };
   } catch (error) {
     return refusal(

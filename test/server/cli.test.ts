@@ -47,6 +47,7 @@ describe('check', () => {
     ['a.bias', /binary file/, { 'a.bias': Buffer.from([0x50, 0x4b, 3, 4, 0, 0, 0, 9, 1, 2, 3, 4]) }],
     ['folder', /no \.bias files/, { 'folder/notes.md': '' }],
     ['a.bias', /larger than 5 MB.*limit-exceeded/, { 'a.bias': STUDY + ' '.repeat(5 * 2 ** 20) }],
+    ['a.bias', /reading stops here.*limit-exceeded/, { 'a.bias': `study s {${'} { @\n'.repeat(500_000)}` }],
     ['a.bias', /nested.*limit-exceeded/, { 'a.bias': `study s { estimate RR ${'('.repeat(1e6)}` }],
   ])('%s: %s', (path, cause, files) => {
     write(files);

@@ -3,7 +3,7 @@ import { isRatio, type Measure, MEASURES } from '../../model/measures.js';
 import type { Span } from '../../model/problem.js';
 import type { TypedInterval } from '../../model/study.js';
 import { GAP, LEAD, LIMITS, limitsOf, NUMBER, printedNumber, withPlainSign } from './limits.js';
-import { MEASURE_NAME, measureIn } from './measure-words.js';
+import { MEASURE_NAME, measureIn } from '../../model/measure-words.js';
 
 export interface FoundEstimate extends TypedInterval {
   readonly measure: Measure;

@@ -1,6 +1,6 @@
 // The numbers in one cell: an estimate, two limits, or all three as a journal prints them.
 import { GAP, LEAD, LIMITS, limitsOf, NUMBER, type PrintedLimits, withPlainSign } from '../printed/limits.js';
-import { MEASURE_NAME } from '../printed/measure-words.js';
+import { MEASURE_NAME } from '../../model/measure-words.js';
 
 export interface Cell extends Partial<PrintedLimits> {
   readonly point?: string;

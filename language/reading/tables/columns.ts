@@ -1,7 +1,7 @@
 // Decides which column holds what. Where a table could be read in two ways, it asks rather than guesses.
 import { listed, listedBriefly, quoted } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
-import { measureIn } from '../printed/measure-words.js';
+import { measureIn } from '../../model/measure-words.js';
 import { isBlank, readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
 import { type Headed, SAMPLE_ROWS } from './header.js';
 import { type Heading, readHeading, type Role } from './headings.js';
@@ -23,7 +23,9 @@ export interface Columns extends Partial<Record<Exclude<Role, 'estimate'>, Colum
   readonly besideCoefficients: boolean;
 }
 
-export function chooseColumns({ headings, above, body }: Headed, named: NamedColumns): Columns {
+const MOST_FOOTNOTES = 20;
+
+export function chooseColumns({ headings, titles, body }: Headed, named: NamedColumns): Columns {
   const rows = body.slice(0, SAMPLE_ROWS);
   const all = headings.map((heading, index): Column => {
     const sample = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell));
@@ -43,21 +45,23 @@ export function chooseColumns({ headings, above, body }: Headed, named: NamedCol
   const label = byName('label') ?? labelColumn(all, words, estimate);
 
   const limit = limits.lower ?? limits.interval;
-  const spanning = readHeading(above[limit?.index ?? -1] ?? '');
   return {
     ...limits,
     estimate,
     label,
     measure,
     rarity,
-    se: near('se'),
+    se: byName('se') ?? errorColumn(all, near),
     statistic: near('statistic'),
     qualifiers: words.filter((column) => column !== label && column.index < estimate.index),
     level:
       limit?.level ??
       limits.upper?.level ??
       estimate.level ??
-      (spanning.role === 'interval' ? spanning.level : undefined),
+      levelInText([
+        ...titles,
+        ...body.slice(-MOST_FOOTNOTES).filter((row) => !readEstimateCell(cellAt(row, estimate))),
+      ]),
     besideCoefficients:
       estimate.scale === 'effect' && all.some(({ role, scale }) => role === 'estimate' && scale === 'coefficient'),
   };
@@ -93,15 +97,44 @@ function estimateColumn(all: readonly Column[]): Column {
   );
   const printed = all.filter(({ sample }) => sample.some((cell) => readEstimateCell(cell)?.lower !== undefined));
   const candidates = [...tiers, printed].find((tier) => tier.length > 0) ?? [];
-  const [first, second] = candidates;
+  const [first, second, ...others] =
+    candidates.length > 0 ? all.filter((column) => candidates.includes(column) || isAnotherModel(column)) : [];
   if (!first)
     throw new TableFailure(
       `has no column that is known to hold estimates. Its columns are ${headingList(all)}. ${advice('…')}`,
     );
   if (!second) return first;
-  const last = candidates.at(-1) ?? second;
-  const name = last.heading === first.heading ? `column ${last.index + 1}` : last.heading;
-  throw new TableFailure(`has more than one column of estimates: ${headingList(candidates)}. ${advice(name)}`);
+  const name = second.heading === first.heading ? `column ${second.index + 1}` : second.heading;
+  throw new TableFailure(
+    `has more than one column of estimates: ${headingList([first, second, ...others])}. ${advice(name)}`,
+  );
+}
+
+/** A second model's column often says only "Adjusted" or "Model 2". Medians and rates are printed like estimates, but are none. */
+function isAnotherModel({ heading, role, sample }: Column): boolean {
+  if ((role && role !== 'interval') || /median|iqr|mean|range|rate|incidence|prevalence|absolute|years/i.test(heading))
+    return false;
+  const cells = sample.map(readEstimateCell);
+  return (
+    cells.some((cell) => cell?.lower !== undefined) ||
+    (/adjusted|crude|model|variable|variate/i.test(heading) && cells.some((cell) => cell?.point?.match(/[.,·]/)))
+  );
+}
+
+/** A model that prints a robust standard error beside the naive one tests with the robust. */
+function errorColumn(all: readonly Column[], near: Find): Column | undefined {
+  return (
+    all.find(({ role, heading }) => role === 'se' && /robust|sandwich|san\.se|empirical/i.test(heading)) ?? near('se')
+  );
+}
+
+/** A level that a title or a footnote states, if only one does. */
+function levelInText(rows: readonly Row[]): number | undefined {
+  const lines = rows.map(({ cells }) => cells.join(' '));
+  const levels = new Set(
+    lines.flatMap((line) => line.match(/\b\d{2}(?:[.,]\d)?(?=\s?%[\s-]*(?:CI|C\.I|confidence))/gi) ?? []),
+  );
+  return levels.size === 1 ? printedNumber(`${[...levels].join('')}%`)?.value : undefined;
 }
 
 /** The column that goes with the estimate: of its scale, and before the next estimate. */

@@ -1,16 +1,18 @@
 // The text of a CSV, TSV or TXT file → rows.
 import Papa from 'papaparse';
 import { recognisedHeadings } from './headings.js';
-import { MOST_PARSED_ROWS, tooManyRows } from './sizes.js';
+import { MOST_CELLS, MOST_PARSED_ROWS, tooManyCells, tooManyRows } from './sizes.js';
 import { type Row, TableFailure } from './source.js';
 
 /** Where two read a file equally well, the earlier is the less likely to stand inside a cell. */
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
+const LONGEST_LINE = 200_000;
 const SAMPLE_ROWS = 60;
 const SAMPLE_LENGTH = 100_000;
 
 export function readDelimited(written: string): Row[] {
   const whole = written.replace(/\r+\n?/g, '\n');
+  if (hasLongLine(whole)) throw tooManyCells();
   const declared = /^\s*"?sep=(.)"?[,;\t ]*\n/i.exec(whole);
   const text = whole.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? bestDelimiter(text.slice(0, SAMPLE_LENGTH));
@@ -37,23 +39,34 @@ function bestDelimiter(sample: string): string {
         (row) => row.cells.length === cells.length || (cells.length > 1 && row.cells.length === cells.length + 1),
       );
       const share = fitting.length / (numeric.length + 1);
-      const score = share === 0 ? 0 : recognisedHeadings(cells) + share + (cells.length > 1 ? share : 0);
+      const score =
+        share === 0 && numeric.length > 0 ? 0 : recognisedHeadings(cells) + share + (cells.length > 1 ? share : 0);
       if (score > best.score) best = { delimiter, score };
     }
   }
   return best.delimiter;
 }
 
+function hasLongLine(text: string): boolean {
+  for (let start = 0; start + LONGEST_LINE < text.length; start += LONGEST_LINE) {
+    if (!text.slice(start, start + LONGEST_LINE).includes('\n')) return true;
+  }
+  return false;
+}
+
 function parse(text: string, delimiter: string, most: number) {
   const rows: Row[] = [];
   let number = 0;
+  let cells = 0;
   let badQuote: number | undefined;
-  Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, delimiter), {
+  Papa.parse<string[]>(delimiter === ' ' ? withSingleSpaces(text) : withoutSpaceBeforeQuotes(text, delimiter), {
     delimiter,
     newline: '\n',
     fastMode: false,
     step({ data, errors }, parser) {
       number++;
+      cells += data.length;
+      if (cells > MOST_CELLS + number) throw tooManyCells();
       if (errors.length > 0) badQuote ??= number;
       if (data.some((cell) => cell.trim() !== '')) rows.push({ number, cells: data });
       if (rows.length > most) parser.abort();
@@ -62,9 +75,16 @@ function parse(text: string, delimiter: string, most: number) {
   return { rows, badQuote };
 }
 
+/** R prints a table with its columns lined up by spaces, and "2.5 %" as one heading. */
+function withSingleSpaces(text: string): string {
+  return text
+    .replace(/"[^"\n]*"| +%?/g, (piece) => (piece.startsWith('"') ? piece : piece.trim() || ' '))
+    .replace(/^ | $/gm, '');
+}
+
 /** People type `a, "b, c"`, where a strict reader would take the quotes as part of the cell. */
 function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
-  if (delimiter === ' ' || !text.includes(' "')) return text;
+  if (!text.includes(' "')) return text;
   return text.replace(/"(?:[^"]*)"| +/g, (piece: string, offset: number) => {
     const startsCell = offset === 0 || text[offset - 1] === delimiter || text[offset - 1] === '\n';
     return piece.startsWith(' ') && startsCell && text[offset + piece.length] === '"' ? '' : piece;

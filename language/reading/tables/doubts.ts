@@ -35,6 +35,7 @@ export function doubtfulThousands(records: readonly TableRecord[]): { record: Ta
 export function signOfLogarithms(records: readonly TableRecord[], columns: Columns, level: number): string | undefined {
   const negative = records.find(({ point, lower }) => point.startsWith('-') || lower?.startsWith('-'));
   if (negative) return `row ${negative.row.number} has a negative number`;
+  if (evenOnPlainScale(records)) return 'its intervals are even around them, which those of ratios are not';
   const z = criticalValue(level);
   const verdicts = records.map((record) => {
     const [point, lower, upper] = valuesOf(record);
@@ -52,11 +53,14 @@ export function signOfLogarithms(records: readonly TableRecord[], columns: Colum
     : undefined;
 }
 
-/** Whether every interval is even around its estimate, and some clearly not so on the log scale. */
-export function evenOnPlainScale(records: readonly TableRecord[]): boolean {
+/** Every interval is even around its estimate, and one clearly is not on the log scale, beyond what coarse rounding explains. */
+function evenOnPlainScale(records: readonly TableRecord[]): boolean {
   return (
     records.every((record) => Math.abs(armRatio(record) - 1) < CLOSE) &&
-    records.some((record) => armRatio(record, Math.log) < 2 / 3)
+    records.some(
+      (record) =>
+        armRatio(record, Math.log) < 2 / 3 && /[.,·]\d*[1-9]\d/.test(`${record.lower ?? ''} ${record.upper ?? ''}`),
+    )
   );
 }
 

@@ -7,7 +7,7 @@ import type { Estimate, Printed, Rarity, TableRow } from '../../model/study.js';
 import { checkInterval, type PrintedInterval } from '../estimates/checks.js';
 import type { Defaults } from '../estimates/estimate.js';
 import { printedNumber } from '../printed/limits.js';
-import { measureIn } from '../printed/measure-words.js';
+import { measureIn } from '../../model/measure-words.js';
 import { type Findings, ownWords } from '../reader.js';
 import { isBlank } from './cells.js';
 import { cellAt, type Column, columnName, type Columns } from './columns.js';

@@ -5,8 +5,8 @@ import { type Row, TableFailure } from './source.js';
 
 export interface Headed {
   readonly headings: readonly string[];
-  /** The row above, which may span several columns with words such as "90% CI". */
-  readonly above: readonly string[];
+  /** The rows above the header. */
+  readonly titles: readonly Row[];
   readonly body: readonly Row[];
 }
 
@@ -38,8 +38,11 @@ export function findHeader(rows: readonly Row[], named: readonly string[]): Head
     `${header[column] ?? ''} ${second[column] ?? ''}`.trim(),
   );
   const body = rows.slice(index + (second.length > 0 ? 2 : 1));
-  const above = rows[index - 1]?.cells ?? [];
-  return { headings: lacksRowNameHeading(headings, body) ? ['', ...headings] : headings, above, body };
+  return {
+    headings: lacksRowNameHeading(headings, body) ? ['', ...headings] : headings,
+    titles: rows.slice(0, index),
+    body,
+  };
 }
 
 /** A decimal number that is no heading, as "0.025" is. */

@@ -1,6 +1,6 @@
 // What a column holds, going by its heading: those of R, Stata, SAS, SPSS, statsmodels and typed tables.
 import type { Measure } from '../../model/measures.js';
-import { measureIn } from '../printed/measure-words.js';
+import { measureIn } from '../../model/measure-words.js';
 
 export type Role = 'label' | 'estimate' | 'lower' | 'upper' | 'interval' | 'se' | 'statistic' | 'measure' | 'rarity';
 

@@ -23,6 +23,10 @@ export interface Sorted {
   readonly unreadable: { readonly row: Row; readonly label: string; readonly cause: string }[];
 }
 
+const NO_ESTIMATE =
+  /^(?:p(?:[ _-]?values?)?(?:[ _-]?for)?(?:[ _-]?(?:linear )?(?:trend|interaction|heterogeneity))?|n|(?:no\.?|number) of .*|cases|events|observations|person-years)[*†‡§]?$/i;
+const LEAVE_OUT = 'Correct it, or empty its numbers to leave the row out.';
+const LACKS_INTERVAL = `it has no interval, unlike the other rows, so it may be no estimate at all. ${LEAVE_OUT}`;
 const INTERCEPT = /^(?:\(?intercept\)?|_cons|const|\(?constant\)?|\/\w+)$/i;
 const REFERENCE =
   /^[[(]?(?:1(?:[.·,]0*)?\s?)?[[(]?(?:ref|reference|referent|base|baseline)(?: group| category| level)?\.?[\])]?[*†‡§a-h]?$/i;
@@ -32,6 +36,7 @@ const NOTE =
 export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
   const sorted: Sorted = { records: [], omitted: [], unreadable: [] };
   const wordy = [columns.label, ...columns.qualifiers].filter((column) => column !== undefined);
+  const printsIntervals = columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
   let section: string | undefined;
 
   for (const row of body) {
@@ -41,11 +46,13 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
         row,
         wordy.find((column) => cellAt(row, column)),
       );
-    const read = readNumbers(row, headings.length, columns);
+    let read = readNumbers(row, headings.length, columns);
     let why: Omission | undefined;
     if (wordy.some((column) => INTERCEPT.test(cellAt(row, column)))) why = 'intercept';
     else if (typeof read === 'string') why = whyNoEstimate(row, headings, columns);
     else if (isFixedAtNull(row, read, columns)) why = 'reference row';
+    else if (read.lower === undefined && NO_ESTIMATE.test(label)) why = 'no estimate';
+    else if (read.lower === undefined && printsIntervals) read = LACKS_INTERVAL;
 
     if (why) {
       const text = label || (row.cells.find(Boolean) ?? '');
@@ -115,7 +122,9 @@ function readNumbers(row: Row, width: number, columns: Columns): Numbers | strin
 
 function unreadable(row: Row, column: Column, what: string): string {
   const cell = cellAt(row, column);
-  return cell === '' ? `${columnName(column)} is empty.` : `${quoted(cell)}, in ${columnName(column)}, is not ${what}.`;
+  return cell === ''
+    ? `${columnName(column)} is empty.`
+    : `${quoted(cell)}, in ${columnName(column)}, is not ${what}. ${LEAVE_OUT}`;
 }
 
 /** An estimate of exactly 1, with limits of 1 or with none where other rows have them. */

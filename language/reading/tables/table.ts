@@ -7,7 +7,7 @@ import type { Estimate, TableRow } from '../../model/study.js';
 import type { Defaults } from '../estimates/estimate.js';
 import { Findings, type Reader } from '../reader.js';
 import { chooseColumns, columnName, type Columns } from './columns.js';
-import { doubtfulThousands, evenOnPlainScale, signOfLogarithms } from './doubts.js';
+import { doubtfulThousands, signOfLogarithms } from './doubts.js';
 import { estimateFrom, labelsOf } from './estimates.js';
 import { findHeader } from './header.js';
 import { type Sorted, sortRows, type TableRecord } from './records.js';
@@ -45,7 +45,7 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
     columns,
     level,
     measure,
-    logarithms: holdsLogarithms(records, columns, { ...request, level, measure }, reader),
+    logarithms: holdsLogarithms(records, columns, { ...request, level, measure }),
   };
   const problems: Problem[] = [];
   const placeOf = ({ row, label }: { row: Row; label: string }) => ({ path: request.path, number: row.number, label });
@@ -91,12 +91,7 @@ function agreedMeasure(
 }
 
 /** Naming the column of estimates overrules what its heading and its numbers suggest. */
-function holdsLogarithms(
-  records: readonly TableRecord[],
-  columns: Columns,
-  request: TableRequest,
-  reader: Reader,
-): boolean {
+function holdsLogarithms(records: readonly TableRecord[], columns: Columns, request: TableRequest): boolean {
   const { measure, logarithms, named, level } = request;
   const { estimate } = columns;
   if (named.estimate !== undefined || (measure && !isRatio(measure))) return logarithms;
@@ -114,10 +109,6 @@ function holdsLogarithms(
     throw new TableFailure(
       `seems to have coefficients on the log scale in ${columnName(estimate)}: ${sign}. ${advice}`,
     );
-  if (evenOnPlainScale(records)) {
-    const message = `${quoted(request.path)} has intervals that are even around their estimates, like those of coefficients on the log scale. ${advice}`;
-    reader.report('asymmetric-interval', message, request.anchor);
-  }
   return false;
 }
 

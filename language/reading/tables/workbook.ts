@@ -3,11 +3,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/universal';
 import { listedBriefly, quoted } from '../../model/display.js';
 import { LIMITS } from '../../model/limits.js';
-import { MOST_PARSED_ROWS, tooManyBytes, tooManyRows } from './sizes.js';
+import { MOST_CELLS, MOST_PARSED_ROWS, tooManyBytes, tooManyCells, tooManyRows } from './sizes.js';
 import { type Row, TableFailure } from './source.js';
 
-/** The library fills in the whole rectangle, so one far cell could take all memory. */
-const MOST_CELLS = 20_000_000;
 const DAMAGED = 'is not an Excel workbook that can be read. Open it and save it again, as .xlsx or CSV.';
 
 export async function readWorkbook(bytes: Uint8Array, wanted: string | undefined): Promise<Row[]> {
@@ -77,8 +75,9 @@ function prepared(part: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
       Array.from(letters).reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0),
     );
   }
+  // The library fills in the whole rectangle, so one far cell could take all memory.
   if (rows * columns > MOST_CELLS || /<(?:\w+:)?row\s[^<>]*?\br="\d{8}/.test(xml)) {
-    throw new TableFailure('has cells very far from its first. Copy the table into a new workbook.', 'limit-exceeded');
+    throw tooManyCells();
   }
   return xml.includes(' t="e"') ? strToU8(xml.replaceAll(' t="e"', ' t="str"')) : part;
 }

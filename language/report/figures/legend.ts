@@ -32,7 +32,7 @@ export function legend(entries: readonly Entry[], top: number): { shapes: Shape[
       );
     if (marker) shapes.push(mark([LEFT + SAMPLE / 2, middle], marker));
     if (sign) shapes.push(label([LEFT + SAMPLE / 2, y + LINE_HEIGHT], sign, 'middle'));
-    for (const words of wrapped(text, WIDTH - 2 * LEFT - SAMPLE, 3))
+    for (const words of wrapped(text, WIDTH - 2 * LEFT - SAMPLE, 4))
       shapes.push(label([LEFT + SAMPLE + 5, (y += LINE_HEIGHT)], words));
     y += 1;
   }

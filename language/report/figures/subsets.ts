@@ -1,7 +1,7 @@
 // The E-value against the risk ratio for each subset of the declared biases (Smith, Mathur & VanderWeele 2021, Figure 2).
 import { group, max, range } from 'd3-array';
 import { describeBiases, shapeOf, termsOf } from '../../model/design.js';
-import { capitalised, listed, showRatio } from '../../model/display.js';
+import { capitalised, showRatio } from '../../model/display.js';
 import { evalueFunction } from '../../model/needed.js';
 import type { Result } from '../../model/results.js';
 import type { Design } from '../../model/study.js';
@@ -99,7 +99,7 @@ function curvesOf(design: Design) {
       .map(({ name }) => name)
       .join(' + ') + (subset.biases.length === 1 && design.biases.length > 1 ? ' alone' : '');
   return [...group(subsets, (subset) => JSON.stringify(shapeOf(termsOf(subset)))).values()].map((alike) => ({
-    name: capitalised(listed(alike.map(nameOf), 'or')),
+    name: capitalised(alike.map(nameOf).join('; or ')),
     evalueOf: evalueFunction(alike[0] ?? design),
   }));
 }

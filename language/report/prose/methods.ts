@@ -161,12 +161,9 @@ function thresholds({ study, results }: Analysis): Text {
   const targets =
     study.targets.length > 3
       ? 'each target'
-      : study.targets.length > 0
-        ? listed(
-            study.targets.map((target) => targetName({ ...first, target })),
-            'or',
-          )
-        : 'the null';
+      : study.targets.length > 1
+        ? `each target (${listed(study.targets.map(showValue))})`
+        : targetName(first);
   if (study.scale === 'difference')
     return [
       `We computed the Cornfield conditions, the values that the parameters must reach to move the estimate to ${targets}.`,

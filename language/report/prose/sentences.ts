@@ -2,12 +2,14 @@
 import { correctedMeasure } from '../../model/conversion.js';
 import { describeBiases, evalueName, isOnly, parametersOf, termsOf } from '../../model/design.js';
 import { capitalised, listed, showDifference, showRatio, showValue } from '../../model/display.js';
+import { MEASURES } from '../../model/measures.js';
 import { neutralValue, PARAMETERS } from '../../model/parameters.js';
-import type { Bound, Result, Solution, Thresholds } from '../../model/results.js';
+import { type Bound, liesPastTarget, type Result, type Solution, type Thresholds } from '../../model/results.js';
 import type { Study } from '../../model/study.js';
 import { comparedGroups, wordsOf } from '../../model/words.js';
 import { joined, type Text, text } from '../document.js';
 import {
+  aimsAtNull,
   atLeast,
   equations,
   including,
@@ -29,8 +31,10 @@ export function observedSentence({ estimate, converted }: Result, study: Study):
   const subject =
     estimate.label && study.outcome ? `${study.outcome} (${estimate.label})` : (study.outcome ?? estimate.label);
   const comparison = study.exposure && study.reference ? `, comparing ${comparedGroups(study)},` : '';
+  const per = estimate.measure === MEASURES.OLS ? estimate.standardisation?.per : undefined;
+  const contrast = per === undefined ? '' : `, for a contrast of ${showValue(per)} in the exposure,`;
   const asRatio = isConverted(estimate, study)
-    ? `, which corresponds to a risk ratio of about ${inFull(shownFor(converted, estimate, study), estimate.level)}`
+    ? `, which${contrast} corresponds to a risk ratio of about ${inFull(shownFor(converted, estimate, study), estimate.level)}`
     : '';
   return `The ${estimate.measure.name}${subject ? ` for ${subject}` : ''}${comparison} was ${inFull(shownAsTyped(estimate), estimate.level)}${asRatio}.`;
 }
@@ -42,7 +46,7 @@ export function evalueSentences(result: Result, study: Study, { explained = true
   const name = evalueName(study);
   if (evalue.point === 1)
     return [
-      `The estimate is ${study.estimates.length > 1 ? 'at or past' : 'at'} ${targetName(result)} already, so its ${name} is 1.`,
+      `The estimate is ${liesPastTarget(result) ? 'past' : 'at'} ${targetName(result)} already, so its ${name} is 1.`,
     ];
   const limit =
     evalue.interval === 1 ? `The interval includes ${targetName(result)} already, so its E-value is 1.` : '';
@@ -99,7 +103,15 @@ export function boundSentences(result: Result, study: Study, lead?: Text): Text 
   const corrected = bound.corrected
     ? `, and the corrected ${correctedMeasure(estimate, study).name} was ${atLeast(result)} ${inFull(shownFor(bound.corrected, estimate, study), estimate.level)}`
     : '';
-  return joined([text`${start}${corrected}.`, verdict(bound, result)]);
+  // Past the null, "0.75 (0.60 to 0.94)" would read as a protective finding.
+  const crosses =
+    bound.corrected &&
+    aimsAtNull(result) &&
+    (bound.corrected.point - result.convertedTarget) * (result.recoded ? 1 : -1) > 0;
+  const caution = crosses
+    ? 'The corrected value is a worst case, not evidence of an effect in the other direction.'
+    : '';
+  return joined([text`${start}${corrected}.`, verdict(bound, result), caution]);
 }
 
 function verdict({ reachesTarget }: Bound, result: Result): string {
@@ -188,7 +200,7 @@ export function solutionSentence(solution: Solution, result: Result, study: Stud
     value === null
       ? text`no value of ${symbol} could ${feat}`
       : value === neutral
-        ? text`${symbol} need not exceed ${String(neutral)} to ${feat}`
+        ? text`no bias through ${symbol} is needed to ${feat}`
         : text`${symbol} would have to be at least ${showParameter(value, parameter)} to ${feat}`;
 
   const hasLimit = result.needed.interval !== null && !needsNoBias(result, 'interval');

@@ -1,8 +1,15 @@
 // Many results in a few sentences. The tables have the rest.
 import { extent, greatest, least } from 'd3-array';
 import { evalueName } from '../../model/design.js';
-import { counted, listed, showCount } from '../../model/display.js';
-import type { Analysis, Bound, GridResult, Result } from '../../model/results.js';
+import { counted, listed, listedBriefly, showCount } from '../../model/display.js';
+import {
+  type Analysis,
+  type Bound,
+  type GridResult,
+  intervalIncludesTarget,
+  liesPastTarget,
+  type Result,
+} from '../../model/results.js';
 import { axesOf, type Study } from '../../model/study.js';
 import { wordsOf } from '../../model/words.js';
 import { type Inline, joined, listedText, type Text, text } from '../document.js';
@@ -32,11 +39,15 @@ export function summary(analysis: Analysis, table: Inline): Text {
   const [first] = results;
   if (!first) return [];
   const all = countedEstimates(study);
-  const included = results.filter((result) => needsNoBias(result, 'interval')).length;
+  const included = results.filter(intervalIncludesTarget).length;
+  const opposite = results.filter(liesPastTarget).map(({ estimate }) => estimate.label ?? 'unnamed');
   return joined([
     first.evalue ? evalueSummary(results, analysis, all, table) : text`We examined ${all}${table}.`,
     included > 0
       ? `The interval included ${targetName(first)} already for ${included === results.length ? 'each' : showCount(included)} of the ${all}.`
+      : '',
+    opposite.length > 0
+      ? `In ${counted(opposite.length, 'stratum', 'strata')} (${listedBriefly(opposite)}), the estimate lay on the other side of ${targetName(first)} from the rest, so no bias in the same direction is needed there.`
       : '',
     boundSummary(results, study),
     results.some(({ targetPastNull }) => targetPastNull)
@@ -50,7 +61,7 @@ function evalueSummary(results: readonly Result[], analysis: Analysis, all: stri
   const { study } = analysis;
   const nameOf = estimateNames(analysis);
   const valued = results.flatMap((result) =>
-    typeof result.evalue?.point === 'number' ? [{ result, value: result.evalue.point }] : [],
+    typeof result.evalue?.point === 'number' && !liesPastTarget(result) ? [{ result, value: result.evalue.point }] : [],
   );
   const [weakest, strongest] = [least(valued, ({ value }) => value), greatest(valued, ({ value }) => value)];
   if (!weakest || !strongest) return text`No amount of such bias could move any of the ${all} to the target${table}.`;
@@ -61,10 +72,10 @@ function evalueSummary(results: readonly Result[], analysis: Analysis, all: stri
     valued.length <= MOST_NAMED
       ? `was ${listed(valued.map(named))}`
       : `ranged from ${named(weakest)} to ${named(strongest)}`;
-  const limits = results.flatMap(({ evalue }) => evalue?.interval ?? []);
+  const limits = valued.flatMap(({ result }) => result.evalue?.interval ?? []);
   const limitSpread =
     limits.length === valued.length && limits.length <= MOST_NAMED
-      ? `was ${listed(limits.map(showEvalue))}`
+      ? `was ${listed(limits.map(showEvalue))}${limits.length > 1 ? ', respectively' : ''}`
       : range(limits.toSorted((a, b) => a - b).map(showEvalue));
   return joined([
     text`Across the ${all}${table}, the ${evalueName(study)}${target} ${spread}.`,
@@ -93,7 +104,11 @@ function boundSummary(results: readonly Result[], study: Study): Text {
   const lead = sameValues
     ? text`With ${equations(first.values, wordsOf(study, first.recoded))}`
     : 'With the values assumed';
-  return text`${lead}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}. Bias of this size ${tally(bounded, first)}.`;
+  return text`${lead}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}. Bias of this size ${tally(
+    bounded.filter((result) => !liesPastTarget(result)),
+    first,
+    bounded.some(liesPastTarget) ? 'other ' : '',
+  )}.`;
 }
 
 export function scenarioSummary(analysis: Analysis, table: Inline): Text {
@@ -127,14 +142,14 @@ function howMany(bounds: readonly Bound[], result: Result): string {
   return `${point}, and ${some(bounds.filter(({ reachesTarget }) => reachesTarget.interval).length)} could ${including(result)}`;
 }
 
-function tally(results: readonly (Result & { bound: Bound })[], first: Result): string {
+function tally(results: readonly (Result & { bound: Bound })[], first: Result, other: string): string {
   const reached = results.filter(({ bound }) => bound.reachesTarget.point).length;
   const share =
     reached === 0
-      ? 'none of the estimates'
+      ? `none of the ${other}estimates`
       : reached === results.length
-        ? 'every estimate'
-        : `${showCount(reached)} of the estimates`;
+        ? `all of the ${other}estimates`
+        : `${showCount(reached)} of the ${other}estimates`;
   const withLimit = results.filter(({ bound }) => bound.reachesTarget.interval !== null);
   const clear = withLimit.filter(({ bound }) => !bound.reachesTarget.interval).length;
   const intervals =

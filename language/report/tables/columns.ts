@@ -91,8 +91,10 @@ export function boundNotes(bounds: readonly (Bound | null)[], results: readonly 
   const marked = present.filter(({ pastNull }) => !pastNull).map(({ reachesTarget }) => reachesTarget);
   return [
     present.some(({ corrected }) => corrected) ? `Corrected values are ${side}.` : '',
-    marked.some(({ point, interval }) => interval && !point) ? `† The interval could reach ${target}.` : '',
-    marked.some(({ point }) => point) ? `‡ The estimate could reach ${target}.` : '',
+    marked.some(({ point, interval }) => interval && !point) ? `† The interval could include ${target}.` : '',
+    marked.some(({ point }) => point)
+      ? `‡ The estimate could reach or pass ${target}; as a bound, a value past it is no evidence of an effect the other way.`
+      : '',
     present.some(({ pastNull }) => pastNull)
       ? `${capitalised(NULL_NOT_EXCLUDED)}: with misclassification, a value past the null is no bound.`
       : '',

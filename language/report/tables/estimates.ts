@@ -2,7 +2,7 @@
 import { correctedMeasure } from '../../model/conversion.js';
 import { evalueName, parametersOf, termsOf } from '../../model/design.js';
 import { capitalised, showPercent, showRatio } from '../../model/display.js';
-import type { Analysis, Overall, Result, Thresholds } from '../../model/results.js';
+import { type Analysis, liesPastTarget, type Overall, type Result, type Thresholds } from '../../model/results.js';
 import { hasStrata, type Study } from '../../model/study.js';
 import { wordsOf } from '../../model/words.js';
 import { type Table, text } from '../document.js';
@@ -57,6 +57,9 @@ export function estimateTable(analysis: Analysis): Table {
         results.map(({ bound }) => bound),
         results,
       ),
+      results.some(liesPastTarget)
+        ? 'A stratum on the other side of the target from the rest needs no bias in their direction, so it is given an E-value of 1.'
+        : '',
       mixedCoding ? 'For estimates below the target, the groups were swapped.' : '',
       results.some(({ evalue }) => typeof evalue?.interval === 'number')
         ? 'The limit is the one nearer the target; its E-value is 1 if the interval includes the target.'

@@ -16,6 +16,10 @@ export const CASES = {
     ['estimate RR 2.1 (1.4⟦,⟧', RR],
     ['estimate RR 2.1 (1.4, ⟦3.1⟧', RR],
     ['⟦estimat⟧ RR 2', 'estimate RR 2'],
+    ['estimate RR 2 (1, 4⟦; p=0·002⟧)', 'estimate RR, 2; 95% CI, 1 to 4'],
+    ['estimate RR 2; 95% CI 1-4⟦; P<0.001⟧', 'estimate RR 2; 95% CI 1-4;'],
+    ['estimate ⟦adjusted risk ratio⟧ 2', 'estimate aRR 2'],
+    [`${RR} ⟦confounder⟧ { }`, `${RR} confounding { }`],
     ['⟦RR⟧ 2.1', 'estimate RR 2.1'],
     [`${RR} outcome ⟦heart failure⟧`, `${RR} outcome "heart failure"`],
     [`${RR} outcome ⟦"stroke⟧\n`, `${RR} outcome "stroke"\n`],
@@ -207,6 +211,12 @@ export const CASES = {
     [
       'estimate ⟦RR⟧ 2 target 0.8 misclassification of outcome',
       'estimate RR 2 target 1.2 misclassification of outcome',
+    ],
+  ],
+  'opposite-stratum': [
+    [
+      'stratum "a" { estimate RR 3 } stratum "b" { estimate ⟦RR⟧ 0.5 }',
+      'stratum "a" { estimate RR 3 } stratum "b" { estimate RR 1.1 }',
     ],
   ],
   'rows-left-out': [['estimates from ⟦"intercept.csv"⟧', 'estimates from "fine.csv"']],

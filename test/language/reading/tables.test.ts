@@ -90,6 +90,13 @@ describe('headings', () => {
       'R, write.table with tabs': [
         table('term\testimate\tconf.low\tconf.high', (...cells) => ['1', ...cells].join('\t')),
       ],
+      'R, as printed': [
+        table('          HR    2.5 %   97.5 %', (label, ...numbers) => `${label.padEnd(9)} ${numbers.join('    ')}`),
+      ],
+      'beside a median and a test for trend': [
+        table('Outcome;Age, median (IQR);HR (95% CI)', (label, p, l, u) => `${label};54 (48-60);${p} (${l}-${u})`) +
+          '\nP for trend;;0.003',
+      ],
       Stata: [
         table('_t,Haz. ratio,Std. err.,z,P>|z|,[95% conf.,interval]', (label, p, l, u) =>
           [label, p, 0.1, 2, 0.01, l, u].join(),
@@ -177,11 +184,14 @@ describe('headings', () => {
 
   test('a heading gives the confidence level', async () => {
     const levels = await Promise.all(
-      [',HR,5 %,95 %', ',HR,lower .90,upper .90', ',HR,90% CI,'].map(
-        async (header) => (await estimatesIn(table(header)))[0].level,
-      ),
+      [
+        ',HR,5 %,95 %',
+        ',HR,lower .90,upper .90',
+        ',HR,90% CI,',
+        'Ratios with 90% confidence intervals\n,HR,Lower,Upper',
+      ].map(async (header) => (await estimatesIn(table(header)))[0].level),
     );
-    expect(levels).toEqual([0.9, 0.9, 0.9]);
+    expect(levels).toEqual([0.9, 0.9, 0.9, 0.9]);
   });
 
   // exp(0.5 ± 1.959964 × 0.1)
@@ -192,6 +202,12 @@ describe('headings', () => {
       lower: expect.closeTo(1.355274, 5),
       upper: expect.closeTo(2.005706, 5),
     });
+  });
+
+  // 2 × exp(±1.959964 × 0.25)
+  test('a robust standard error counts before the naive one', async () => {
+    const [{ observed }] = await estimatesIn(',coef,exp(coef),se(coef),robust se,z\nsmoke,0.6931,2.0,0.10,0.25,2.77');
+    expect(observed).toEqual({ point: 2, lower: expect.closeTo(1.2253, 4), upper: expect.closeTo(3.2646, 4) });
   });
 
   test('each row may have its own measure and rarity', async () => {
@@ -235,6 +251,20 @@ describe('what is refused, with its cause', () => {
       'table',
       /more than one column.*“Crude HR” and “Adjusted HR”.*columns \{/,
     ],
+    [
+      'a second model under a bare heading',
+      'Outcome,HR (95% CI),Model 2\nDeath,2.1 (1.5-2.9),1.6 (1.1-2.3)',
+      'table',
+      /more than one column.*“Model 2”/,
+    ],
+    ['a count among estimates', 'Outcome,HR (95% CI)\nDeath,2.1 (1.5-2.9)\nSmokers,245', 'table', /row 3.*no interval/],
+    [
+      'coefficients by their even intervals',
+      ',Estimate,2.5 %,97.5 %\nx,0.5878,0.3312,0.8471',
+      'table',
+      /log scale.*even/,
+    ],
+    ['too wide a row', `Outcome,HR\n${'a,'.repeat(300_000)}`, 'limit-exceeded', /too many cells/],
     ['another measure', table('Outcome,OR,Lower,Upper'), 'table', /odds ratio in the column “OR”, but is read as HR/],
     ['coefficients by heading', table(',coef,[0.025,0.975]'), 'table', /log scale.*as log HR/],
     [
@@ -245,7 +275,7 @@ describe('what is refused, with its cause', () => {
     ],
     [
       'coefficients by standard error',
-      'term,estimate,std.error,conf.low,conf.high\nA,1.2,0.3,0.612,1.788',
+      'term,estimate,std.error,conf.low,conf.high\nA,1.2,0.1,1.004,1.396',
       'table',
       /log scale.*standard errors/,
     ],
@@ -264,7 +294,14 @@ describe('what is refused, with its cause', () => {
     ['an Excel error', workbook({ A: [HEADER, ['Gout', '#N/A', '#N/A', '#N/A']] }), 'table', /row 2.*#N\/A/],
     ['a damaged workbook', workbook({ A: [HEADER] }).slice(0, 90), 'table', /not an Excel workbook/],
     ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'table', /old \.xls/],
-    ['a picture', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13), 'table', /neither text nor/],
+    ['a picture', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13), 'table', /neither text/],
+    [
+      'another code page',
+      Buffer.from('Outcome,HR\n\xc8\xed\xf1\xf3\xeb\xfc\xf2,1.5', 'latin1'),
+      'table',
+      /known encoding.*UTF-8/,
+    ],
+    ['a header alone', HEADER.join(), 'table', /no estimates in the column “HR”/],
     ['too many rows', `Outcome,HR\n${'A,1.5\n'.repeat(100_001)}`, 'limit-exceeded', /100,000 rows/],
     [
       'a workbook that unpacks to too much',

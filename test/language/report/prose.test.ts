@@ -59,6 +59,22 @@ describe('Results', () => {
     expect(await results(body)).toContain(phrase);
   });
 
+  test('a stratum on the other side is said to be there, not to include the null or to be explained away', async () => {
+    const paragraph = await results(
+      'confounding { RRAUc = 1.2 RRUcY = 1.2 } stratum "men" { estimate RR 3 (2, 4.5) } stratum "women" { estimate RR 0.5 (0.35, 0.7) }',
+    );
+    expect(paragraph).toMatch(
+      /In 1 stratum \(women\), the estimate lay on the other side.*none of the other estimates/,
+    );
+    expect(paragraph).not.toMatch(/included the null|1 \(women\)/);
+  });
+
+  test('a corrected value past the null is not offered as a finding', async () => {
+    expect(await results('estimate RR 1.1 (1.05, 1.15) confounding { RRAUc = 2 RRUcY = 2 }')).toContain(
+      'not evidence of an effect in the other direction',
+    );
+  });
+
   test('many estimates get one paragraph of a fixed length', async () => {
     const many = (count) =>
       Array.from({ length: count }, (_, index) => `estimate "outcome ${index}" RR ${2 + index}`).join(' ');

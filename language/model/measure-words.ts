@@ -1,5 +1,5 @@
 // The words that papers and programs use for each measure.
-import { type Measure, measureNamed, MEASURES } from '../../model/measures.js';
+import { type Measure, measureNamed, MEASURES } from './measures.js';
 
 /** Longer names come first, as "standardised mean difference" ends with "mean difference". */
 const NAMES: readonly (readonly [string, Measure])[] = [

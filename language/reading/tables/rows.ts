@@ -14,11 +14,18 @@ export function rowsOf(bytes: Uint8Array, sheet: string | undefined): Promise<Ro
   return rows;
 }
 
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
+}
+
+function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
 async function parse(bytes: Uint8Array, sheet: string | undefined): Promise<Row[]> {
-  const startsWith = (...signature: number[]) => signature.every((byte, index) => bytes[index] === byte);
   if (bytes.length > LIMITS.tableBytes) throw tooManyBytes();
-  if (startsWith(0x50, 0x4b, 0x03, 0x04)) return (await import('./workbook.js')).readWorkbook(bytes, sheet);
-  if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+  if (isWorkbook(bytes)) return (await import('./workbook.js')).readWorkbook(bytes, sheet);
+  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw new TableFailure(
       'is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.',
     );

@@ -11,7 +11,7 @@ import { doubtfulThousands, signOfLogarithms } from './doubts.js';
 import { estimateFrom, labelsOf } from './estimates.js';
 import { findHeader } from './header.js';
 import { type Sorted, sortRows, type TableRecord } from './records.js';
-import { rowsOf } from './rows.js';
+import { isWorkbook, rowsOf } from './rows.js';
 import { tooManyRows } from './sizes.js';
 import { type NamedColumns, type Row, TableFailure } from './source.js';
 
@@ -30,8 +30,7 @@ const MOST_ROW_MESSAGES = 20;
 const MOST_ROWS_NAMED = 30;
 
 export async function readTable(bytes: Uint8Array, request: TableRequest, reader: Reader): Promise<Estimate[]> {
-  const headed = findHeader(await rowsOf(bytes, request.sheet), Object.values(request.named));
-  const columns = chooseColumns(headed, request.named);
+  const { headed, columns } = await layoutOf(bytes, request);
   const { records, omitted, unreadable } = sortRows(headed, columns);
   if (records.length + unreadable.length > LIMITS.tableRows) throw tooManyRows();
   if (records.length + unreadable.length === 0)
@@ -69,6 +68,17 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
   reportRows(problems, request, reader);
   reportOmitted(omitted, request, reader);
   return estimates;
+}
+
+async function layoutOf(bytes: Uint8Array, { sheet, named }: TableRequest) {
+  const rows = await rowsOf(bytes, sheet);
+  try {
+    const headed = findHeader(rows, Object.values(named));
+    return { headed, columns: chooseColumns(headed, named) };
+  } catch (error) {
+    if (!(error instanceof TableFailure) || sheet !== undefined || !isWorkbook(bytes)) throw error;
+    throw new TableFailure(`${error.message} (Only its first sheet was read. Name another with “sheet”.)`);
+  }
 }
 
 function agreedMeasure(

@@ -291,6 +291,7 @@ describe('what is refused, with its cause', () => {
     ['an open quote', withRow('"Gout,1.06,0.93,1.22'), 'table', /quotation mark in row 4/],
     ['swapped limits', withRow('Gout,1.06,1.22,0.93'), 'interval-order', /row 4 \(“Gout”\)/],
     ['an estimate outside its interval', withRow('Gout,10.6,0.93,1.22'), 'estimate-outside-interval', /row 4/],
+    ['a table on a later sheet', workbook({ A: [['Notes']], B: [HEADER, ...ROWS] }), 'table', /first sheet.*“sheet”/],
     ['an Excel error', workbook({ A: [HEADER, ['Gout', '#N/A', '#N/A', '#N/A']] }), 'table', /row 2.*#N\/A/],
     ['a damaged workbook', workbook({ A: [HEADER] }).slice(0, 90), 'table', /not an Excel workbook/],
     ['an old workbook', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), 'table', /old \.xls/],

@@ -234,6 +234,10 @@ export function resultCount({ estimates, scenarios, targets, grids }: Study): nu
   return estimates.length * (1 + scenarios.length) * Math.max(1, targets.length) * (1 + cells);
 }
 
+export function hasLimits({ observed }: Estimate): boolean {
+  return (observed.lower ?? observed.upper) !== null;
+}
+
 export function hasStrata(study: Study): boolean {
   return study.estimates[0]?.stratum !== undefined;
 }

@@ -2,8 +2,8 @@
 import { extent } from 'd3-array';
 import { correctedMeasure } from '../model/conversion.js';
 import { evalueName } from '../model/design.js';
-import { capitalised, showDifference, showRatio } from '../model/display.js';
-import { type Analysis, liesPastTarget, type Result } from '../model/results.js';
+import { capitalised, counted, showCount, showDifference, showRatio } from '../model/display.js';
+import { type Analysis, type GridResult, liesPastTarget, type Result, type Solution } from '../model/results.js';
 import { type Bias, hasStrata, type Study } from '../model/study.js';
 import {
   aimsAtNull,
@@ -15,6 +15,7 @@ import {
   NULL_NOT_EXCLUDED,
   showEffect,
   showEvalue,
+  showParameter,
   showSize,
   targetName,
 } from './phrases.js';
@@ -53,6 +54,19 @@ export function boundHeadline(result: Result, study: Study): string {
 export function biasHeadline(bias: Bias, analysis: Analysis): string | undefined {
   const headlines = new Set(baseResults(analysis).map((result) => biasSize(bias, result, analysis.study)));
   return headlines.size === 1 ? [...headlines][0] : undefined;
+}
+
+export function gridHeadline({ cells }: GridResult, result: Result): string {
+  const all = cells.flat();
+  const reaching = all.filter(({ reachesTarget }) => reachesTarget.point).length;
+  return `${counted(all.length, 'cell')}${DOT}${reaching > 0 ? showCount(reaching) : 'none'} could take the estimate to ${targetName(result)}`;
+}
+
+/** "≥ 4.00 (CI: ≥ 2.29)". */
+export function solutionInBrief({ parameter, point, interval }: Solution, { needed }: Result): string {
+  const show = (value: number | null) =>
+    value === null ? 'no value is enough' : `≥ ${showParameter(value, parameter)}`;
+  return show(point) + (needed.interval === null ? '' : ` (CI: ${show(interval)})`);
 }
 
 function biasSize(bias: Bias, { terms, sizes }: Result, study: Study): string | undefined {

@@ -1,11 +1,21 @@
-// The line of results over each study, bias, scenario and estimate.
+// The line of results over each study, and over the parts of it that have their own.
 import type { CodeLens } from 'vscode-languageserver';
 import type { Span } from '../../language/model/problem.js';
-import type { Analysis } from '../../language/model/results.js';
-import { biasHeadline, boundHeadline, resultHeadline, studyHeadline } from '../../language/report/headlines.js';
+import type { Analysis, Result } from '../../language/model/results.js';
+import type { Study } from '../../language/model/study.js';
+import {
+  biasHeadline,
+  boundHeadline,
+  gridHeadline,
+  resultHeadline,
+  solutionInBrief,
+  studyHeadline,
+} from '../../language/report/headlines.js';
 import { atFirstTarget } from '../../language/report/phrases.js';
 import { COMMANDS } from '../protocol.js';
 import type { Snapshot } from './snapshot.js';
+
+type Headline = readonly [Span | undefined, string | undefined];
 
 const NO_RESULTS = 'No results until the error is fixed';
 
@@ -28,16 +38,22 @@ export function codeLenses(snapshot: Snapshot): CodeLens[] {
   });
 }
 
-function innerHeadlines(analysis: Analysis): (readonly [Span | undefined, string | undefined])[] {
+function innerHeadlines(analysis: Analysis): Headline[] {
   const { study } = analysis;
   const results = atFirstTarget(analysis, analysis.results);
-  const own =
-    study.estimates.length > 1
-      ? results
-          .filter(({ scenario, estimate }) => !scenario && estimate.place.row === undefined)
-          .map((result) => [result.estimate.place.span, resultHeadline(result, study)] as const)
-      : results.map(
-          (result) => [result.scenario?.heading, result.scenario ? boundHeadline(result, study) : undefined] as const,
-        );
-  return [...study.biases.map((bias) => [bias.place?.heading, biasHeadline(bias, analysis)] as const), ...own];
+  const biases = study.biases.map((bias): Headline => [bias.place?.heading, biasHeadline(bias, analysis)]);
+  if (study.estimates.length === 1) return [...biases, ...results.flatMap((result) => explorations(result, study))];
+  const typed = results.filter(({ scenario, estimate }) => !scenario && estimate.place.row === undefined);
+  return [...biases, ...typed.map((result): Headline => [result.estimate.place.span, resultHeadline(result, study)])];
+}
+
+function explorations(result: Result, study: Study): Headline[] {
+  if (result.scenario) return [[result.scenario.heading, boundHeadline(result, study)]];
+  return [
+    ...result.grids.map((tabulated): Headline => [tabulated.grid.span, gridHeadline(tabulated, result)]),
+    ...result.solved.map((solution): Headline => [
+      study.solves.find(({ parameter }) => parameter === solution.parameter)?.span,
+      `Tipping point: ${solutionInBrief(solution, result)}`,
+    ]),
+  ];
 }

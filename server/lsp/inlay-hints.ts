@@ -5,14 +5,8 @@ import { showValue } from '../../language/model/display.js';
 import { PARAMETERS } from '../../language/model/parameters.js';
 import type { Analysis, Result } from '../../language/model/results.js';
 import { statedValues } from '../../language/model/study.js';
-import {
-  atFirstTarget,
-  baseResults,
-  inBrief,
-  isConverted,
-  shownFor,
-  showParameter,
-} from '../../language/report/phrases.js';
+import { atFirstTarget, baseResults, inBrief, isConverted, shownFor } from '../../language/report/phrases.js';
+import { solutionInBrief } from '../../language/report/headlines.js';
 import { codingFor } from './coding.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -60,11 +54,10 @@ function workedOut(analysis: Analysis): Hint[] {
   return [...derived, ...estimates, ...(results.length === 1 ? solutions(first, analysis) : [])];
 }
 
-function solutions({ solved, needed }: Result, { study }: Analysis): Hint[] {
-  return solved.flatMap(({ parameter, point, interval }): Hint[] => {
-    const show = (value: number | null) =>
-      value === null ? 'no value is enough' : `≥ ${showParameter(value, parameter)}`;
-    const span = study.solves.find((solve) => solve.parameter === parameter)?.span;
-    return span ? [[span.end, show(point) + (needed.interval === null ? '' : ` (CI: ${show(interval)})`)]] : [];
-  });
+function solutions(result: Result, { study }: Analysis): Hint[] {
+  return study.solves.flatMap(({ parameter, span }) =>
+    result.solved
+      .filter((solution) => solution.parameter === parameter)
+      .map((solution): Hint => [span.end, solutionInBrief(solution, result)]),
+  );
 }

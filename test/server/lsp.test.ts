@@ -34,6 +34,17 @@ describe('lenses', () => {
     ]);
   });
 
+  test('stand over scenarios, grids and tipping points', async () => {
+    const text =
+      'study s { estimate RR 2 confounding { RRAUc = 3 } scenario x { RRUcY = 2 } grid { RRUcY = [2, 5] } solve RRUcY }';
+    expect((await titles(client.open(text))).slice(3)).toEqual([
+      '2 cells · 1 could take the estimate to the null',
+      'Tipping point: ≥ 4.00',
+      'Bound 1.50 · corrected RR ≥ 1.33',
+    ]);
+    expect(await hoverOn(text, 'grid')).toContain('ranged from 1.50 to 2.14');
+  });
+
   test('an error takes away its own study’s numbers at once, and no others', async () => {
     const document = client.open('study a { estimate RR 2 } study b { estimate RR 3 }');
     await titles(document);

@@ -5,8 +5,10 @@ import { correctedMeasure } from '../../model/conversion.js';
 import { capitalised, showCount, showPercent } from '../../model/display.js';
 import { isRatio } from '../../model/measures.js';
 import type { Analysis, Result } from '../../model/results.js';
+import { hasLimits } from '../../model/study.js';
 import { type Figure, joined } from '../document.js';
 import {
+  aimsAtNull,
   correctedInBrief,
   estimateNames,
   inBrief,
@@ -14,7 +16,6 @@ import {
   scenarioName,
   shownAsTyped,
   shownFor,
-  targetName,
 } from '../phrases.js';
 import { bottomAxis, linearScale, logScale, type Scale } from './axes.js';
 import { label, line, type Shape, WIDTH } from './drawing.js';
@@ -95,9 +96,7 @@ export function forestFigure(results: readonly Result[], analysis: Analysis): Om
   ];
 
   const levels = new Set(
-    results
-      .filter(({ converted }) => (converted.lower ?? converted.upper) !== null)
-      .map(({ estimate }) => `${showPercent(estimate.level)} `),
+    results.filter(({ estimate }) => hasLimits(estimate)).map(({ estimate }) => `${showPercent(estimate.level)} `),
   );
   const caption = joined([
     `Observed${corrects ? ' and corrected' : ''} estimates${levels.size > 0 ? `, with ${levels.size === 1 ? [...levels].join('') : ''}confidence intervals` : ''}.`,
@@ -105,7 +104,7 @@ export function forestFigure(results: readonly Result[], analysis: Analysis): Om
     results.some(({ estimate }) => isConverted(estimate, study))
       ? 'Estimates are shown as approximate risk ratios.'
       : '',
-    `The dashed line marks ${targetName(first) === 'the null' ? 'the null' : 'the target'}.`,
+    `The dashed line marks ${aimsAtNull(first) ? 'the null' : 'the target'}.`,
     rows.length < all.length ? `Only the first ${rows.length} of ${showCount(all.length)} rows are drawn.` : '',
   ]);
   return { kind: 'figure', caption, drawing: { width: WIDTH, height: key.bottom, shapes } };

@@ -19,7 +19,8 @@ sub { line-height: 0; } .symbol { white-space: nowrap; } li { margin: 0.25rem 0;
 figure { margin: 1.8rem 0; font: 0.85rem/1.4 Helvetica, Arial, sans-serif; break-inside: avoid; }
 figcaption { margin: 0.5rem 0; } .note { margin: 0.4rem 0; font-size: 0.78rem; } .scroll { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; border-top: 1.5px solid; border-bottom: 1.5px solid; font-variant-numeric: tabular-nums; }
-th { min-width: 4.2em; border-bottom: 0.75px solid; vertical-align: bottom; } td { vertical-align: top; } th, td { padding: 0.3rem 0.5rem; }
+table:not(:has(th:nth-child(9))) th { min-width: 4.2em; }
+th { border-bottom: 0.75px solid; vertical-align: bottom; } td { vertical-align: top; } th, td { padding: 0.3rem 0.5rem; }
 .words { text-align: left; } .numbers { text-align: center; } td.numbers { white-space: nowrap; }
 svg { display: block; width: 26rem; max-width: 100%; height: auto; margin: 0 auto; }
 @media print { body { margin: 0; max-width: none; font-size: 11pt; } svg { width: 85mm; } }

@@ -57,7 +57,7 @@ export function evalueSentences(result: Result, study: Study, { explained = true
     evalue.interval !== null && evalue.interval > 1
       ? ` for the estimate and ${showEvalue(evalue.interval)} for the confidence limit nearer ${targetName(result)}`
       : '';
-  const forTarget = targetName(result) === 'the null' ? 'The' : `For a true value of ${targetName(result)}, the`;
+  const forTarget = aimsAtNull(result) ? 'The' : `For a true value of ${targetName(result)}, the`;
   return joined([
     `${forTarget} ${name} was ${showEvalue(evalue.point)}${forLimit}.`,
     explained ? evalueMeaning(evalue.point, reaching(result), result, study) : '',

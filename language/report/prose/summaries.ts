@@ -14,6 +14,7 @@ import { axesOf, type Study } from '../../model/study.js';
 import { wordsOf } from '../../model/words.js';
 import { type Inline, joined, listedText, type Text, text } from '../document.js';
 import {
+  aimsAtNull,
   atFirstTarget,
   baseResults,
   countedEstimates,
@@ -67,7 +68,7 @@ function evalueSummary(results: readonly Result[], analysis: Analysis, all: stri
   if (!weakest || !strongest) return text`No amount of such bias could move any of the ${all} to the target${table}.`;
 
   const named = ({ result, value }: typeof weakest) => `${showEvalue(value)} (${nameOf(result.estimate)})`;
-  const target = targetName(weakest.result) === 'the null' ? '' : ` for a true value of ${targetName(weakest.result)}`;
+  const target = aimsAtNull(weakest.result) ? '' : ` for a true value of ${targetName(weakest.result)}`;
   const spread =
     valued.length <= MOST_NAMED
       ? `was ${listed(valued.map(named))}`

@@ -3,7 +3,7 @@ import { correctedMeasure } from '../../model/conversion.js';
 import { capitalised, showPercent, showValue } from '../../model/display.js';
 import type { Measure } from '../../model/measures.js';
 import type { Analysis, Bound, Result } from '../../model/results.js';
-import { hasStrata, type Study } from '../../model/study.js';
+import { hasLimits, hasStrata, type Study } from '../../model/study.js';
 import { type Inline, NO_BREAK, strong, type Text } from '../document.js';
 import {
   aimsAtNull,
@@ -40,8 +40,9 @@ export function effects<Row extends Result = Result>(
   cell: (row: Row) => Text,
 ): ColumnPlan<Row> {
   const measures = new Set(results.map((result) => measureOf(result).abbreviation));
-  const hasLimit = ({ estimate: { observed } }: Result) => (observed.lower ?? observed.upper) !== null;
-  const levels = new Set(results.filter(hasLimit).map(({ estimate }) => showPercent(estimate.level)));
+  const levels = new Set(
+    results.filter(({ estimate }) => hasLimits(estimate)).map(({ estimate }) => showPercent(estimate.level)),
+  );
   const only = (set: Set<string>) => (set.size === 1 ? `${[...set].join('')} ` : '');
   const heading =
     `${name} ${only(measures)}${levels.size > 0 ? `(${only(levels).replace(' ', NO_BREAK)}CI)` : ''}`.trim();
@@ -49,7 +50,7 @@ export function effects<Row extends Result = Result>(
     const content = cell(result);
     if (content.length === 0) return '';
     const measure = measures.size > 1 ? `${measureOf(result).abbreviation} ` : '';
-    const level = levels.size > 1 && hasLimit(result) ? [[`${showPercent(result.estimate.level)} CI`]] : [];
+    const level = levels.size > 1 && hasLimits(result.estimate) ? [[`${showPercent(result.estimate.level)} CI`]] : [];
     return { lines: [[measure, ...content], ...level] };
   });
 }

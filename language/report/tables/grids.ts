@@ -2,7 +2,7 @@
 import { correctedMeasure } from '../../model/conversion.js';
 import { capitalised, showPercent, showValue } from '../../model/display.js';
 import type { Analysis, Bound, GridResult, Result } from '../../model/results.js';
-import type { Axis, Study } from '../../model/study.js';
+import { type Axis, hasLimits, type Study } from '../../model/study.js';
 import { wordsOf } from '../../model/words.js';
 import { type Cell, type Table, type Text, text } from '../document.js';
 import {
@@ -66,7 +66,7 @@ export function gridTables(analysis: Analysis): Table[] {
         ...matrix(
           correctedName(result, study) + context,
           (bound) => correctedCell(bound, result, study),
-          MOST_COLUMNS.withIntervals,
+          hasLimits(result.estimate) ? MOST_COLUMNS.withIntervals : MOST_COLUMNS.short,
           notes,
         ),
       ];
@@ -129,8 +129,7 @@ function listTable({ cells }: GridResult, axis: Axis, result: Result, context: s
 }
 
 function correctedName({ estimate }: Result, study: Study): string {
-  const hasLimits = (estimate.observed.lower ?? estimate.observed.upper) !== null;
-  return `Corrected ${correctedMeasure(estimate, study).name}${hasLimits ? ` (${showPercent(estimate.level)} CI)` : ''}`;
+  return `Corrected ${correctedMeasure(estimate, study).name}${hasLimits(estimate) ? ` (${showPercent(estimate.level)} CI)` : ''}`;
 }
 
 function correctedCell(bound: Bound, { estimate }: Result, study: Study): Cell {

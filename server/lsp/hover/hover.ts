@@ -10,7 +10,7 @@ import { kindOf, tokenSpan } from '../../../language/syntax/tokens.js';
 import { useAt } from '../named-numbers.js';
 import type { Snapshot } from '../snapshot.js';
 import { aboutBias } from './bias.js';
-import { aboutEstimates, aboutScenario, aboutStudy } from './results.js';
+import { aboutEstimates, aboutGrid, aboutScenario, aboutStudy } from './results.js';
 import { aboutParameter } from './parameter.js';
 
 type Topic = readonly [span: Span | undefined, explain: () => readonly Block[]];
@@ -42,6 +42,7 @@ function topicsOf(analysis: Analysis): Topic[] {
     ...[...statements].map((span): Topic => [span, () => aboutEstimates(span, analysis)]),
     ...study.biases.map((bias): Topic => [bias.place?.heading, () => aboutBias(bias, analysis)]),
     ...study.scenarios.map((scenario): Topic => [scenario.heading, () => aboutScenario(scenario, analysis)]),
+    ...study.grids.map((grid): Topic => [grid.span, () => aboutGrid(grid, analysis)]),
     [study.heading, () => aboutStudy(analysis)],
   ];
 }

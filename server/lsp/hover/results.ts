@@ -4,7 +4,7 @@ import { evalueName } from '../../../language/model/design.js';
 import { capitalised, counted } from '../../../language/model/display.js';
 import type { Span } from '../../../language/model/problem.js';
 import type { Analysis, Result } from '../../../language/model/results.js';
-import type { Scenario, Study } from '../../../language/model/study.js';
+import type { Grid, Scenario, Study } from '../../../language/model/study.js';
 import { type Block, paragraph, strong } from '../../../language/report/document.js';
 import { studyHeadline } from '../../../language/report/headlines.js';
 import {
@@ -27,11 +27,15 @@ import {
 import { conversionSentences } from '../../../language/report/prose/methods.js';
 import { resultsParagraph } from '../../../language/report/prose/results.js';
 import {
+  benchmarkSentence,
   boundSentences,
   cornfieldSentence,
+  differenceSentences,
+  exactSentence,
   evalueMeaning,
   evalueSentences,
 } from '../../../language/report/prose/sentences.js';
+import { gridSummary } from '../../../language/report/prose/summaries.js';
 import { numbers, tableOf, words } from '../../../language/report/tables/table.js';
 
 const MOST_ROWS = 40;
@@ -47,6 +51,14 @@ export function aboutScenario(scenario: Scenario, analysis: Analysis): Block[] {
   const [first] = results;
   if (!first?.bound) return [];
   return results.length > 1 ? rowsOf(results, analysis) : [paragraph(boundSentences(first, analysis.study))];
+}
+
+export function aboutGrid(grid: Grid, analysis: Analysis): Block[] {
+  const [result] = analysis.study.estimates.length === 1 ? analysis.results : [];
+  const tabulated = result?.grids.find((candidate) => candidate.grid === grid);
+  return result && tabulated
+    ? [paragraph(gridSummary(tabulated, result, analysis.study, ''), 'The preview has the table.')]
+    : [];
 }
 
 /** `statement` is one `estimate`, or the import of a table. */
@@ -71,8 +83,13 @@ export function aboutEstimates(statement: Span, analysis: Analysis): Block[] {
 
 function thresholds(result: Result, study: Study): Block[] {
   const { evalue } = result;
-  const cornfield = cornfieldSentence(result, study);
-  const conditions = cornfield.length > 0 ? [paragraph(cornfield)] : [];
+  const further = [
+    cornfieldSentence(result, study),
+    differenceSentences(result, study),
+    exactSentence(result, study),
+    benchmarkSentence(result),
+  ];
+  const conditions = further.filter((sentence) => sentence.length > 0).map((sentence) => paragraph(sentence));
   if (!evalue) return conditions;
   if (evalue.point === null || evalue.point === 1 || result.targetPastNull)
     return [paragraph(evalueSentences(result, study))];

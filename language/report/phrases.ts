@@ -1,6 +1,7 @@
 // The pieces that lenses, hovers, paragraphs and tables are all made of, so that they word and round alike.
 import type { Interval } from '../methods/interval.js';
 import { conversionOf, correctedMeasure } from '../model/conversion.js';
+import { parametersOf, termsOf } from '../model/design.js';
 import { counted, showDifference, showPercent, showRatio, showTyped, showValue } from '../model/display.js';
 import { isRatio, type Measure, nullValue } from '../model/measures.js';
 import { type ParameterName, PARAMETERS } from '../model/parameters.js';
@@ -20,6 +21,7 @@ import { listedText, type MathSymbol, type Text, text } from './document.js';
 export type Shown = { readonly point: string } & Readonly<Record<'lower' | 'upper', string | null>>;
 
 export const NULL_NOT_EXCLUDED = 'null not excluded';
+export const NONE_IS_ENOUGH = 'none is enough';
 
 export function showEffect(value: number, measure: Measure): string {
   return isRatio(measure) ? showRatio(value) : showDifference(value);
@@ -93,6 +95,11 @@ export function showEvalue(value: number): string {
 export function symbolOf(parameter: ParameterName, words: Words): MathSymbol {
   const { scale, subscript } = PARAMETERS[parameter];
   return { kind: 'symbol', base: scale, subscript: subscript(words), plain: parameter };
+}
+
+/** The two parameters that the Cornfield conditions are about. On the odds scale they are always the odds ratios. */
+export function cornfieldParameters({ terms }: Result, design: Design): ParameterName[] {
+  return parametersOf(design.scale === 'odds' ? termsOf(design) : terms);
 }
 
 /** "RRAUc = 2.3 and RRUcY = 2.5". */

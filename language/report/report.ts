@@ -18,16 +18,11 @@ import { assumptionList } from './prose/assumptions.js';
 import { methodsParagraph } from './prose/methods.js';
 import { resultsParagraph } from './prose/results.js';
 import { citedSources, referenceOf } from './references.js';
-import {
-  cornfieldTable,
-  detailTable,
-  estimateTable,
-  groupTable,
-  overallTable,
-  scenarioTable,
-} from './tables/estimates.js';
+import { estimateTable, groupTable, scenarioTable } from './tables/estimates.js';
 import { gridTables } from './tables/grids.js';
 import { accuracyTable, levelTable, parameterTable, stratumValueTable } from './tables/parameters.js';
+import { overallTable } from './tables/strata.js';
+import { cornfieldTable, detailTable } from './tables/thresholds.js';
 
 export function buildReport(analyses: readonly Analysis[], { figures = true } = {}): Report {
   const [only] = analyses.length === 1 ? analyses : [];

@@ -9,6 +9,7 @@ import { ReportFailure } from './job.js';
 import { slug, uniqueNames } from '../model/names.js';
 import {
   inFull,
+  NONE_IS_ENOUGH,
   NULL_NOT_EXCLUDED,
   showEffect,
   showEvalue,
@@ -28,8 +29,6 @@ export interface Variable {
 }
 
 type Entries = [name: string, value: string | Text | null | undefined][];
-
-const NONE_ENOUGH = 'none is enough';
 
 export function variablesOf(analyses: readonly Analysis[]): Variable[] {
   const names = new Set<string>();
@@ -187,8 +186,8 @@ function thresholdEntries(
   if (!thresholds) return [];
   const { point, interval } = thresholds;
   return [
-    [name, point === null ? NONE_ENOUGH : show(point)],
-    [`${name}_ci`, interval !== null ? show(interval) : needed.interval === null ? null : NONE_ENOUGH],
+    [name, point === null ? NONE_IS_ENOUGH : show(point)],
+    [`${name}_ci`, interval !== null ? show(interval) : needed.interval === null ? null : NONE_IS_ENOUGH],
   ];
 }
 

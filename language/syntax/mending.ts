@@ -50,7 +50,7 @@ export function mend(written: Token[], attempt: (tokens: Token[]) => Attempt): M
 }
 
 /** The start of the last statement that begins before `index`. */
-export function statementStart(tokens: readonly Token[], index: number): number {
+function statementStart(tokens: readonly Token[], index: number): number {
   let start = index - 1;
   while (start > 0 && !startsStatement(tokens, start)) start--;
   return Math.max(start, 0);

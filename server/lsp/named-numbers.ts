@@ -23,7 +23,7 @@ export interface NameUse {
 /** After these words a name is not a number's. */
 const OTHER_NAMES = ['study', 'scenario', 'solve'];
 
-export function nameUses({ tokens, outcome }: Snapshot): NameUse[] {
+function nameUses({ tokens, outcome }: Snapshot): NameUse[] {
   const words = tokens.filter((token) => kindOf(token) !== 'COMMENT');
   return words.flatMap((token, index) => {
     const previous = kindOf(words[index - 1]) ?? '';

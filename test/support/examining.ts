@@ -6,7 +6,7 @@ import { TableFailure } from '../../language/reading/tables/source.js';
 import { FORMATS, writeReport } from '../../language/report/formats.js';
 
 export const EXAMPLES = readdirSync('examples').filter((name) => name.endsWith('.bias'));
-export const EXAMPLE_TABLES = { 'outcome-wide.csv': readFileSync('examples/outcome-wide.csv') };
+const EXAMPLE_TABLES = { 'outcome-wide.csv': readFileSync('examples/outcome-wide.csv') };
 
 export function example(name) {
   return readFileSync(`examples/${name}`, 'utf8');

@@ -4,7 +4,8 @@ import { criticalValue } from '../../methods/wald.js';
 import { quoted } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
 import { readNumberCell } from './cells.js';
-import { cellAt, type Column, type Columns } from './columns.js';
+import { cellAt, type Column } from './column.js';
+import type { Columns } from './column-choice.js';
 import type { TableRecord } from './records.js';
 
 /** Profile-likelihood limits and rounding move a width by a few percent. */

@@ -10,7 +10,8 @@ import { printedNumber } from '../printed/limits.js';
 import { measureIn } from '../../model/measure-words.js';
 import { type Findings, ownWords } from '../reader.js';
 import { isBlank } from './cells.js';
-import { cellAt, type Column, columnName, type Columns } from './columns.js';
+import { cellAt, type Column, columnName } from './column.js';
+import type { Columns } from './column-choice.js';
 import { cellValue } from './doubts.js';
 import type { TableRecord } from './records.js';
 

@@ -2,7 +2,8 @@
 import { quoted } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
 import { type Cell, isBlank, readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
-import { cellAt, type Column, columnName, type Columns } from './columns.js';
+import { cellAt, type Column, columnName } from './column.js';
+import type { Columns } from './column-choice.js';
 import type { Headed } from './header.js';
 import type { Row } from './source.js';
 

@@ -6,7 +6,8 @@ import { type Code, inRow, isError, type Problem, type Span } from '../../model/
 import type { Estimate, TableRow } from '../../model/study.js';
 import type { Defaults } from '../estimates/estimate.js';
 import { Findings, type Reader } from '../reader.js';
-import { chooseColumns, columnName, type Columns } from './columns.js';
+import { columnName } from './column.js';
+import { chooseColumns, type Columns } from './column-choice.js';
 import { doubtfulThousands, signOfLogarithms } from './doubts.js';
 import { estimateFrom, labelsOf } from './estimates.js';
 import { findHeader } from './header.js';

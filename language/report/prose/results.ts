@@ -5,16 +5,8 @@ import { hasStrata, type Study } from '../../model/study.js';
 import { wordsOf } from '../../model/words.js';
 import { type Inline, joined, type Text, text } from '../document.js';
 import { atLeast, baseResults, equations, inFull, scenarioName, showEffect, shownFor } from '../phrases.js';
-import {
-  benchmarkSentence,
-  boundSentences,
-  cornfieldSentence,
-  differenceSentences,
-  evalueSentences,
-  exactSentence,
-  observedSentence,
-  solutionSentence,
-} from './sentences.js';
+import { boundSentences, differenceSentences, exactSentence, observedSentence } from './bounds.js';
+import { benchmarkSentence, cornfieldSentence, evalueSentences, solutionSentence } from './thresholds.js';
 import { gridSummary, scenarioSummary, summary } from './summaries.js';
 
 /** Pointers to the report's tables. */
@@ -82,7 +74,7 @@ function scenarioSentences(result: Result, study: Study): Text {
   );
 }
 
-export function overallSentences(overall: Overall, first: Result, study: Study): Text {
+function overallSentences(overall: Overall, first: Result, study: Study): Text {
   const { estimate } = first;
   const measure = correctedMeasure(estimate, study);
   if ('marginal' in overall) {

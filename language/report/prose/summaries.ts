@@ -29,7 +29,7 @@ import {
   symbolOf,
   targetName,
 } from '../phrases.js';
-import { evalueMeaning } from './sentences.js';
+import { evalueMeaning } from './thresholds.js';
 
 const MOST_NAMED = 3;
 

@@ -78,7 +78,7 @@ export function withMark(shown: string, { reachesTarget, pastNull }: Bound): Inl
 }
 
 /** What the marks in a table mean, and which way its corrected values bound the truth. */
-export function boundNotes(bounds: readonly (Bound | null)[], results: readonly Result[]): string[] {
+export function boundNotes(results: readonly Result[], bounds = results.map(({ bound }) => bound)): string[] {
   const present = bounds.filter((bound) => bound !== null);
   const targets = new Set(results.map(targetName));
   const target = targets.size === 1 ? [...targets].join('') : 'the target';

@@ -50,7 +50,7 @@ export function gridTables(analysis: Analysis): Table[] {
           most,
           notes: [...notes, others.length > 0 ? 'The other parameters are as assumed.' : ''],
         });
-      const notes = boundNotes(tabulated.cells.flat(), [result]);
+      const notes = boundNotes([result], tabulated.cells.flat());
       const size = capitalised(sizeName(study));
       if (!corrects)
         return matrix(size + context, (bound) => [withMark(showSize(bound), bound)], MOST_COLUMNS.short, notes);
@@ -124,7 +124,7 @@ function listTable({ cells }: GridResult, axis: Axis, result: Result, context: s
         bound.corrected ? withMark(correctedInBrief(bound, result.estimate, study), bound) : '',
       ),
     ],
-    boundNotes(cells.flat(), [result]),
+    boundNotes([result], cells.flat()),
   );
 }
 

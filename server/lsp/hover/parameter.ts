@@ -7,7 +7,7 @@ import { citation } from '../../../language/model/sources.js';
 import { type Mention, statedValues, type Study } from '../../../language/model/study.js';
 import { type Block, paragraph, strong, text } from '../../../language/report/document.js';
 import { atFirstTarget, baseResults, symbolOf } from '../../../language/report/phrases.js';
-import { solutionSentence } from '../../../language/report/prose/sentences.js';
+import { solutionSentence } from '../../../language/report/prose/thresholds.js';
 import { type Coding, codingFor } from '../coding.js';
 
 const SCALES = {

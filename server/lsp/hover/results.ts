@@ -26,15 +26,13 @@ import {
 } from '../../../language/report/phrases.js';
 import { conversionSentences } from '../../../language/report/prose/methods.js';
 import { resultsParagraph } from '../../../language/report/prose/results.js';
+import { boundSentences, differenceSentences, exactSentence } from '../../../language/report/prose/bounds.js';
 import {
   benchmarkSentence,
-  boundSentences,
   cornfieldSentence,
-  differenceSentences,
-  exactSentence,
   evalueMeaning,
   evalueSentences,
-} from '../../../language/report/prose/sentences.js';
+} from '../../../language/report/prose/thresholds.js';
 import { gridSummary } from '../../../language/report/prose/summaries.js';
 import { numbers, tableOf, words } from '../../../language/report/tables/table.js';
 

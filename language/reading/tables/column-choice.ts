@@ -1,18 +1,11 @@
 // Decides which column holds what. Where a table could be read in two ways, it asks rather than guesses.
-import { listed, listedBriefly, quoted } from '../../model/display.js';
-import { printedNumber } from '../printed/limits.js';
-import { measureIn } from '../../model/measure-words.js';
-import { isBlank, readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
+import { quoted } from '../../model/display.js';
+import { isBlank, readEstimateCell } from './cells.js';
 import { type Headed, SAMPLE_ROWS } from './header.js';
-import { type Heading, readHeading, type Role } from './headings.js';
-import { type NamedColumns, type Row, TableFailure } from './source.js';
-
-export interface Column extends Heading {
-  readonly index: number;
-  readonly heading: string;
-  /** Its first cells, without the blank ones. */
-  readonly sample: readonly string[];
-}
+import { readHeading, type Role } from './headings.js';
+import { type NamedColumns, TableFailure } from './source.js';
+import { cellAt, type Column, headingList, holdsMeasures, holdsRarities, holdsWords } from './column.js';
+import { type Find, levelInText, limitColumns } from './limit-columns.js';
 
 export interface Columns extends Partial<Record<Exclude<Role, 'estimate'>, Column | undefined>> {
   readonly estimate: Column;
@@ -65,14 +58,6 @@ export function chooseColumns({ headings, titles, body }: Headed, named: NamedCo
     besideCoefficients:
       estimate.scale === 'effect' && all.some(({ role, scale }) => role === 'estimate' && scale === 'coefficient'),
   };
-}
-
-export function cellAt({ cells }: Row, column: Column | undefined): string {
-  return (column && cells[column.index]) ?? '';
-}
-
-export function columnName({ heading, index }: Column): string {
-  return heading === '' ? `column ${index + 1}` : `the column ${quoted(heading)}`;
 }
 
 function namedColumn(all: readonly Column[], name: string): Column {
@@ -128,15 +113,6 @@ function errorColumn(all: readonly Column[], near: Find): Column | undefined {
   );
 }
 
-/** A level that a title or a footnote states, if only one does. */
-function levelInText(rows: readonly Row[]): number | undefined {
-  const lines = rows.map(({ cells }) => cells.join(' '));
-  const levels = new Set(
-    lines.flatMap((line) => line.match(/\b\d{2}(?:[.,]\d)?(?=\s?%[\s-]*(?:CI|C\.I|confidence))/gi) ?? []),
-  );
-  return levels.size === 1 ? printedNumber(`${[...levels].join('')}%`)?.value : undefined;
-}
-
 /** The column that goes with the estimate: of its scale, and before the next estimate. */
 function companion(all: readonly Column[], estimate: Column, role: Role): Column | undefined {
   const rivals = all.filter(
@@ -147,58 +123,6 @@ function companion(all: readonly Column[], estimate: Column, role: Role): Column
   const candidates = all.filter((column) => column !== estimate && column.role === role && fits(column));
   const following = candidates.find(({ index }) => index > estimate.index && index < end);
   return following ?? (rivals.length === 0 && candidates.length === 1 ? candidates[0] : undefined);
-}
-
-type Find = (role: Role) => Column | undefined;
-
-function limitColumns(
-  all: readonly Column[],
-  estimate: Column,
-  byName: Find,
-  near: Find,
-): Pick<Columns, 'lower' | 'upper' | 'interval'> {
-  const [lower, upper] = [near('lower'), near('upper')];
-  if (lower && upper && !byName('interval')) return { lower, upper };
-  if (byName('lower') ?? byName('upper')) return { lower, upper };
-
-  // "HR 95% CI" beside "HR" is headed like an estimate, but holds only limits.
-  const interval =
-    near('interval') ??
-    all.find(
-      (column) =>
-        column.index === estimate.index + 1 && column.role === 'estimate' && column.sample.some(readIntervalCell),
-    );
-  const next = all[(interval?.index ?? estimate.index) + 1];
-  const spansTwo =
-    interval && next && (next.heading === '' || next.role === 'interval') && [interval, next].every(holdsNumbers);
-  if (spansTwo) return { lower: interval, upper: next };
-  if (interval) return { interval };
-  if (estimate.sample.some((cell) => readEstimateCell(cell)?.lower !== undefined)) return {};
-  if (lower ?? upper)
-    throw new TableFailure(
-      `has ${columnName(lower ?? upper ?? estimate)}, but none that is known to hold the other limit. ${limitAdvice()}`,
-    );
-
-  const following = all.slice(estimate.index + 1);
-  const pair = following.findIndex(
-    (column, offset) => !column.role && brackets(column, estimate, following[offset + 1]),
-  );
-  const inOneCell = following.find(
-    ({ sample }) => sample.length > 0 && sample.every((cell) => !readNumberCell(cell) && readIntervalCell(cell)),
-  );
-  const unnamed = pair >= 0 ? following.slice(pair, pair + 2) : inOneCell ? [inOneCell] : [];
-  if (unnamed.length > 0)
-    throw new TableFailure(
-      `seems to have limits in ${listed(unnamed.map(columnName))}, but no heading says so. ${limitAdvice()}`,
-    );
-  return {};
-}
-
-function brackets(lower: Column, estimate: Column, upper: Column | undefined): boolean {
-  const numbers = (column: Column | undefined) =>
-    column?.sample.map((cell) => printedNumber(readNumberCell(cell) ?? '')?.value ?? NaN) ?? [];
-  const [lows, points, highs] = [numbers(lower), numbers(estimate), numbers(upper)];
-  return lows.length > 0 && points.every((point, row) => (lows[row] ?? NaN) <= point && point <= (highs[row] ?? NaN));
 }
 
 /** Of the columns of words before the estimate, the one that tells the rows apart best. */
@@ -213,37 +137,6 @@ function labelColumn(all: readonly Column[], words: readonly Column[], estimate:
   return candidates.toSorted((a, b) => merit(b) - merit(a))[0] ?? numbered;
 }
 
-function holdsNumbers({ sample }: Column): boolean {
-  return sample.filter((cell) => readNumberCell(cell) !== undefined).length > sample.length / 2;
-}
-
-function holdsWords({ sample }: Column): boolean {
-  return sample.filter((cell) => /\p{L}/u.test(cell) && !readEstimateCell(cell)).length > sample.length / 2;
-}
-
-function holdsMeasures({ sample, role }: Column): boolean {
-  return (
-    role !== 'label' &&
-    sample.length > 0 &&
-    sample.every((cell) => !/\d/.test(cell) && cell.split(' ').length <= 3 && measureIn(cell))
-  );
-}
-
-function holdsRarities({ sample }: Column): boolean {
-  return sample.length > 0 && sample.every((cell) => /^(?:rare|common)$/i.test(cell));
-}
-
-function headingList(columns: readonly Column[]): string {
-  return listedBriefly(
-    columns.map(({ heading, index }) => (heading === '' ? `column ${index + 1}` : quoted(heading))),
-    12,
-  );
-}
-
 function advice(heading: string): string {
   return `Name the one to use, as in: columns { estimate = "${heading}" }`;
-}
-
-function limitAdvice(): string {
-  return 'Name them, as in: columns { lower = "…" upper = "…" } or columns { interval = "…" }';
 }

@@ -42,11 +42,12 @@ export default defineConfig(
     rules: {
       // The compiler knows the globals.
       'no-undef': 'off',
+      'no-nested-ternary': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },
-  { rules: { eqeqeq: 'error' } },
+  { rules: { eqeqeq: 'error', curly: ['error', 'multi-line'] } },
   Object.entries(FORBIDDEN_IMPORTS).map(([files, patterns]) => ({
     files: [files.endsWith('**') ? `${files}/*.ts` : files],
     rules: {

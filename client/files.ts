@@ -20,8 +20,9 @@ export function fileRequests(extension: vscode.Uri): Answers<ClientRequests> {
       try {
         const uri = await locate(table);
         const { type, size } = await fs.stat(uri);
-        if (!(type & vscode.FileType.File))
+        if (!(type & vscode.FileType.File)) {
           return { failure: type & vscode.FileType.Directory ? 'is a folder.' : 'is not an ordinary file.' };
+        }
         return size > table.limit ? { tooLarge: true } : { base64: toBase64(await fs.readFile(uri)) };
       } catch (error) {
         return { failure: causeOf(error) };

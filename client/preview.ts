@@ -27,8 +27,9 @@ export class Preview implements vscode.Disposable {
         if (uri === this.document?.uri.toString()) this.refresh(0);
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (this.panel && editor?.document.languageId === LANGUAGE && editor.document !== this.document)
+        if (this.panel && editor?.document.languageId === LANGUAGE && editor.document !== this.document) {
           this.follow(editor.document);
+        }
       }),
       // Nothing would keep its numbers fresh.
       vscode.workspace.onDidCloseTextDocument((document) => {

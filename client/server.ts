@@ -49,8 +49,9 @@ export class Server implements vscode.Disposable {
       markdown: { isTrusted: false, supportHtml: true },
       initializationOptions,
     });
-    for (const [method, handler] of Object.entries<(params: never) => Promise<unknown>>(fileRequests(this.extension)))
+    for (const [method, handler] of Object.entries<(params: never) => Promise<unknown>>(fileRequests(this.extension))) {
       client.onRequest(method, handler);
+    }
     client.onNotification(TABLE_CHANGED, ({ uri }: { uri: string }) => {
       this.tableChanges.fire(uri);
     });

@@ -22,8 +22,9 @@ export async function noticesFor(files: readonly string[]): Promise<string> {
     const notices = (await readdir(folder)).filter((file) => /^(?:licen[cs]e|notice|copying)/i.test(file)).sort();
     const texts = await Promise.all(notices.map((file) => readFile(join(folder, file), 'utf8')));
     const source = typeof repository === 'object' ? repository.url : repository;
-    if (texts.length === 0 && !(license && source))
+    if (texts.length === 0 && !(license && source)) {
       throw new Error(`${name} is bundled, but its licence is not known.`);
+    }
     const text = texts.join('\n').trim() || `Its licence and its source are at ${source ?? ''}`;
     byText.set(text, [...(byText.get(text) ?? []), `${name} ${version} (${license ?? 'see below'})`]);
   }

@@ -65,8 +65,9 @@ export type Answers<Requests extends Record<keyof Requests, (params: never) => u
 
 export function toBase64(bytes: Uint8Array): string {
   const pieces: string[] = [];
-  for (let start = 0; start < bytes.length; start += 0x4000)
+  for (let start = 0; start < bytes.length; start += 0x4000) {
     pieces.push(String.fromCharCode(...bytes.subarray(start, start + 0x4000)));
+  }
   return btoa(pieces.join(''));
 }
 

@@ -8,8 +8,9 @@ import { LANGUAGE, openUntitled, Refusal } from '../studies.js';
 export async function pasteAsEstimates(given?: string): Promise<string[]> {
   const text = typeof given === 'string' ? given : await vscode.env.clipboard.readText();
   const estimates = findEstimates(text).map(({ statement }) => statement);
-  if (estimates.length === 0)
+  if (estimates.length === 0) {
     throw new Refusal('The clipboard holds no estimate. Copy a passage such as “HR 0.67 (95% CI 0.62–0.71)” first.');
+  }
   const lines = estimates.map((estimate) => `estimate ${estimate}`);
 
   const editor = vscode.window.activeTextEditor;

@@ -25,8 +25,9 @@ export function exactCorrection(
   design: Design,
 ): Result['exact'] {
   const levels = biasOf(design, 'confounding')?.levels ?? [];
-  if (levels.length === 0 || estimate.groups || !isOnly(design, 'confounding') || values.some(({ place }) => place))
+  if (levels.length === 0 || estimate.groups || !isOnly(design, 'confounding') || values.some(({ place }) => place)) {
     return null;
+  }
   const factor = exactConfounding(withReferenceLevel(levels));
   return { factor, corrected: mapInterval(converted, (value) => value / factor) };
 }

@@ -45,8 +45,9 @@ const NOTES: readonly Note[] = [
       grids.some(({ cells }) => cells.some((row) => row.some(({ pastNull }) => pastNull))),
     message({ targetPastNull, target, estimate, bound }) {
       const limit = `With misclassification the bound holds only from the estimate towards the null, ${nullValue(estimate.measure)}, and no further.`;
-      if (targetPastNull)
+      if (targetPastNull) {
         return `${limit} The target ${showValue(target)} lies outside that, so its E-value is no guarantee.`;
+      }
       return `${limit} ${bound?.pastNull ? 'These values' : 'Some values in the grid'} would take it past, so all that can be said is that the null cannot be excluded.`;
     },
   },

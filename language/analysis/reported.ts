@@ -14,8 +14,9 @@ type Range = ReturnType<typeof roundingRange>;
 export function checkReported({ study, results }: Analysis): Problem[] {
   const byEstimate = new Map<Estimate, Result[]>();
   for (const result of results) {
-    if (result.estimate.reported && !result.scenario)
+    if (result.estimate.reported && !result.scenario) {
       byEstimate.set(result.estimate, [...(byEstimate.get(result.estimate) ?? []), result]);
+    }
   }
   return [...byEstimate].flatMap(([{ reported }, byTarget]) =>
     (['point', 'interval'] as const).flatMap((part) => {
@@ -29,8 +30,9 @@ export function checkReported({ study, results }: Analysis): Problem[] {
 function explain(printed: Printed, result: Result, part: Part, study: Study): string {
   const computed = result.evalue?.[part] ?? null;
   const what = part === 'point' ? 'estimate' : 'interval';
-  if (computed === null)
+  if (computed === null) {
     return `These numbers give no E-value for the ${what}, so ${showValue(printed.value)} cannot be checked.`;
+  }
   const slip = slipsOf(result, part, study).find(([range]) => overlap(printed, range))?.[1];
   const advice =
     slip ??
@@ -81,14 +83,10 @@ function slipsOf(result: Result, part: Part, study: Study): [Range | undefined, 
 function possible(result: Result, part: Part, study: Study): Range | undefined {
   const computed = result.evalue?.[part] ?? null;
   if (computed === null) return undefined;
-  if (!result.estimate.groups)
-    return evalueRange(
-      result.estimate,
-      part === 'point' ? 'point' : result.recoded ? 'upper' : 'lower',
-      result,
-      study,
-      result.recoded,
-    );
+  const nearSide = result.recoded ? 'upper' : 'lower';
+  if (!result.estimate.groups) {
+    return evalueRange(result.estimate, part === 'point' ? 'point' : nearSide, result, study, result.recoded);
+  }
   // Counts are exact, but for the search of other programs. Adjusted risks were rounded, to digits that are not kept.
   const slack = result.estimate.counts ? 1e-3 : 0.02;
   return { least: computed * (1 - slack), most: computed * (1 + slack) };

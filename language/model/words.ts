@@ -1,6 +1,6 @@
 // A study's own words for its groups and variables, ready to be put into sentences.
 import type { Measure } from './measures.js';
-import { biasOf, recordedBeforeSelection, type Study } from './study.js';
+import { biasOf, hasStrata, recordedBeforeSelection, type Study } from './study.js';
 
 export interface Group {
   /** "never-users", "statins". */
@@ -59,6 +59,12 @@ export function comparedGroups(study: Study): string {
   return (labels.some((label) => label === null || PEOPLE.test(label)) ? [exposed.name, unexposed.name] : labels).join(
     ' with ',
   );
+}
+
+/** What is compared with the target, to decide whether the groups are swapped. */
+export function decidesCoding(study: Study): string {
+  if (hasStrata(study)) return 'the mean of the strata';
+  return study.estimates.length > 1 ? 'an estimate' : 'the estimate';
 }
 
 function group(label: string | null, unnamed: string): Group {

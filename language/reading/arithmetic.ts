@@ -64,9 +64,10 @@ export function evaluate(
 }
 
 export function namesIn({ operands }: Arithmetic): NameUse[] {
-  return operands.flatMap(({ content }) =>
-    'name' in content ? [content] : 'operands' in content ? namesIn(content) : [],
-  );
+  return operands.flatMap(({ content }) => {
+    if ('operands' in content) return namesIn(content);
+    return 'name' in content ? [content] : [];
+  });
 }
 
 function contentOf(factor: Factor, findings: Findings): Operand['content'] | undefined {

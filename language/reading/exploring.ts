@@ -13,8 +13,9 @@ export function readScenarios(nodes: readonly ast.Scenario[], parameters: Parame
   const names = new Set<string>();
   return nodes.map((node) => {
     const [span, name] = [spanOf(node), partSpan(node, 'name')];
-    if (names.has(node.name))
+    if (names.has(node.name)) {
       reader.report('duplicate', `A scenario named ${quoted(node.name)} exists already. Rename this one.`, name);
+    }
     names.add(node.name);
     const values = parameters.readValues([{ block: node.block }]);
     return {

@@ -63,8 +63,9 @@ function whyNot({ parameter, bias }: Misnamed, design: Design): string {
   if (absent) return `${parameter} is about ${listed(biases)}, and this study declares no ${absent}.`;
   if (bias && !biases.includes(bias)) return `${parameter} belongs in the braces of “${biases.join('” or “')}”.`;
   if (link === 'recording') return `${parameter} does not fit this misclassification, ${misclassificationOf(design)}.`;
-  if (design.population === 'selected')
+  if (design.population === 'selected') {
     return `${parameter} does not apply to this set of biases with “population selected”.`;
+  }
   if (parameter.endsWith('S')) return `${parameter} goes with “population selected”.`;
   if (biases.includes('selection')) return `${parameter} drops out under the assumptions made about selection.`;
   if (design.scale === 'difference') return `${parameter} is a ratio, but “scale difference” takes risk differences.`;
@@ -73,18 +74,10 @@ function whyNot({ parameter, bias }: Misnamed, design: Design): string {
 
 function misclassificationOf(design: Design): string {
   const of = biasOf(design, 'misclassification')?.of ?? 'outcome';
-  const what =
-    of === 'outcome'
-      ? 'the outcome'
-      : design.scale === 'risk'
-        ? `a ${design.rareExposure ? 'rare' : 'common'} exposure`
-        : 'the exposure';
-  const order = misclassifiedAfterSelection(design)
-    ? 'after selection'
-    : biasOf(design, 'selection')
-      ? 'before selection'
-      : 'with no selection';
-  return `which is of ${what}, ${order}`;
+  const rarity = design.rareExposure ? 'a rare' : 'a common';
+  const what = `which is of ${of === 'exposure' && design.scale === 'risk' ? rarity : 'the'} ${of}`;
+  if (!biasOf(design, 'selection')) return `${what}, with no selection`;
+  return `${what}, ${misclassifiedAfterSelection(design) ? 'after' : 'before'} selection`;
 }
 
 /** Takes the line too, if nothing else stands on it. */

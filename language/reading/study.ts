@@ -123,7 +123,8 @@ function readTargets(node: ast.Target | undefined, [first]: readonly Estimate[],
   if (!node) return [];
   const range = first && effect(first.measure);
   const targets = readList(node.values, (number) => (range ? checkRange(number, range, reader) : number), reader) ?? [];
-  if (new Set(targets).size < targets.length)
+  if (new Set(targets).size < targets.length) {
     reader.report('duplicate', 'A target is listed twice. Keep one.', spanOf(node.values));
+  }
   return targets;
 }

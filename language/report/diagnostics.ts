@@ -23,8 +23,9 @@ export function diagnosticsOf({ text, outcome }: ExaminedFile): Diagnostic[] {
   let [line, lineStart] = [1, 0];
   let next = outcome.problems.length > 0 ? lineEnds.exec(text) : null;
   return outcome.problems.map(({ code, message, span }) => {
-    for (; next && lineEnds.lastIndex <= span.start; next = lineEnds.exec(text))
+    for (; next && lineEnds.lastIndex <= span.start; next = lineEnds.exec(text)) {
       [line, lineStart] = [line + 1, lineEnds.lastIndex];
+    }
     return { severity: SEVERITIES[code], code, message, line, column: span.start - lineStart + 1 };
   });
 }

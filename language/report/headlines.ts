@@ -45,8 +45,9 @@ export function boundHeadline(result: Result, study: Study): string {
   if (!bound) return '';
   const size = `${bound.factor === null ? 'Shift' : 'Bound'} ${showSize(bound)}`;
   if (bound.pastNull) return size + DOT + NULL_NOT_EXCLUDED;
-  if (!bound.corrected)
+  if (!bound.corrected) {
     return `${size}${DOT}${bound.reachesTarget.point ? 'could' : 'cannot'} explain away the estimate`;
+  }
   return `${size}${DOT}corrected ${correctedMeasure(estimate, study).abbreviation} ${boundSign(result)} ${correctedInBrief(bound, estimate, study)}`;
 }
 
@@ -83,8 +84,9 @@ function biasSize(bias: Bias, { terms, sizes }: Result, study: Study): string | 
 function thresholdHeadline(result: Result, study: Study): string {
   const { evalue, cornfield } = result;
   if (liesPastTarget(result)) return `on the other side of ${targetName(result)} from the other strata`;
-  if (!evalue)
+  if (!evalue) {
     return cornfield ? `larger parameter must reach ${showDifference(cornfield.high)}${forTarget(result)}` : '';
+  }
   if (evalue.point === null) return `no bias can reach ${targetName(result)}`;
   return `${evalueName(study)} ${showEvalue(evalue.point)}${evalue.interval === null ? '' : ` (CI ${showEvalue(evalue.interval)})`}${forTarget(result)}`;
 }

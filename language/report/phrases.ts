@@ -21,7 +21,6 @@ import { listedText, type MathSymbol, type Text, text } from './document.js';
 export type Shown = { readonly point: string } & Readonly<Record<'lower' | 'upper', string | null>>;
 
 export const NULL_NOT_EXCLUDED = 'null not excluded';
-export const NONE_IS_ENOUGH = 'none is enough';
 
 export function showEffect(value: number, measure: Measure): string {
   return isRatio(measure) ? showRatio(value) : showDifference(value);
@@ -48,7 +47,8 @@ export function shownFor(interval: Interval, estimate: Estimate, design: Design)
 /** "(1.23, 7.19)", or nothing. */
 export function limitsInBrief({ lower, upper }: Shown): string {
   if (lower !== null && upper !== null) return `(${lower}, ${upper})`;
-  return lower !== null ? `(lower ${lower})` : upper !== null ? `(upper ${upper})` : '';
+  if (lower !== null) return `(lower ${lower})`;
+  return upper === null ? '' : `(upper ${upper})`;
 }
 
 /** "2.97 (1.23, 7.19)". */
@@ -90,6 +90,11 @@ export function showParameter(value: number, parameter: ParameterName): string {
 
 export function showEvalue(value: number): string {
   return value === 1 ? '1' : showRatio(value);
+}
+
+/** A threshold, which is null if no value reaches it. */
+export function showThreshold(value: number | null, show = showEvalue): string {
+  return value === null ? 'none is enough' : show(value);
 }
 
 export function symbolOf(parameter: ParameterName, words: Words): MathSymbol {

@@ -9,7 +9,7 @@ import { ReportFailure } from './job.js';
 import { slug, uniqueNames } from '../model/names.js';
 import {
   inFull,
-  NONE_IS_ENOUGH,
+  showThreshold,
   NULL_NOT_EXCLUDED,
   showEffect,
   showEvalue,
@@ -186,8 +186,8 @@ function thresholdEntries(
   if (!thresholds) return [];
   const { point, interval } = thresholds;
   return [
-    [name, point === null ? NONE_IS_ENOUGH : show(point)],
-    [`${name}_ci`, interval !== null ? show(interval) : needed.interval === null ? null : NONE_IS_ENOUGH],
+    [name, showThreshold(point, show)],
+    [`${name}_ci`, (interval ?? needed.interval) === null ? null : showThreshold(interval, show)],
   ];
 }
 

@@ -64,8 +64,9 @@ function lineBreaks(previous: Token, token: Token, beginsStatement: boolean, dep
 function space(previous: Token, token: Token): string {
   const [before, kind] = [kindOf(previous), kindOf(token)];
   if (kind === 'COMMENT') return ' ';
-  if (SPACED_AS_TYPED.has(before) || SPACED_AS_TYPED.has(kind))
+  if (SPACED_AS_TYPED.has(before) || SPACED_AS_TYPED.has(kind)) {
     return touching(previous, token) && before !== ',' && before !== '=' ? '' : ' ';
+  }
   const leadsWithPunctuation = kind === 'LEAD' && /^[;,]/.test(token.image);
   return NO_SPACE_AFTER.has(before) ||
     NO_SPACE_BEFORE.has(kind) ||

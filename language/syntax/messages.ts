@@ -97,8 +97,9 @@ function outsideAnyStudy(found: Token, { index, depth, tokens, previous }: Scene
   if (index > 0 && !afterStudy) return undefined;
   const span = tokenSpan(found);
   if (kindOf(found) === '}') return problem('This “}” closes nothing.', span, replacement('Remove it', span, ''));
-  if (afterStudy)
+  if (afterStudy) {
     return problem(`${quoted(found.image)} comes after the “}” that ends the study. Move it inside.`, span);
+  }
   if (kindOf(found) === 'KEY' && !startsStatement(tokens, 2)) {
     return problem(
       'To name a number for the whole file, begin with “let”.',
@@ -210,11 +211,13 @@ function outOfPlace(found: Token, { expected }: Scene): Problem | undefined {
 }
 
 function parameterWithoutValue(found: Token, { tokens, index, expected, depth }: Scene): Problem | undefined {
-  if (kindOf(found) !== 'NAME' || expected.length > 0 || depth < 2 || !/^(?:RR|OR|RD)/i.test(found.image))
+  if (kindOf(found) !== 'NAME' || expected.length > 0 || depth < 2 || !/^(?:RR|OR|RD)/i.test(found.image)) {
     return undefined;
+  }
   const span = tokenSpan(found);
   const next = tokens[index + 1];
-  const gap = next && kindOf(next) === ':' ? tokenSpan(next) : kindOf(next) === 'NUMBER' ? at(span.end) : undefined;
+  const beforeNumber = kindOf(next) === 'NUMBER' ? at(span.end) : undefined;
+  const gap = next && kindOf(next) === ':' ? tokenSpan(next) : beforeNumber;
   const message = `${quoted(found.image)} needs “=” and a value, as in: ${parameterNamed(found.image) ?? 'RRAUc'} = 2`;
   return problem(message, span, gap && replacement('Add “=”', gap, ' ='));
 }

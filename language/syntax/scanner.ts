@@ -69,8 +69,9 @@ export class Scanner implements Lexer {
     const passLines = (start: number, end: number) => {
       for (let index = start; index < end; index++) {
         const code = text.charCodeAt(index);
-        if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10))
+        if (code === 10 || (code === 13 && text.charCodeAt(index + 1) !== 10)) {
           [line, lineStart] = [line + 1, index + 1];
+        }
       }
     };
 

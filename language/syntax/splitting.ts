@@ -49,8 +49,9 @@ function beginsDeclaration(run: readonly Token[], token: Token, depth: number, o
   if (depth > 0) return false;
   if (kindOf(token) === 'let') return true;
   // A stray word below is a new declaration being typed. A statement was meant for the study above.
-  if (kindOf(first) === 'let')
+  if (kindOf(first) === 'let') {
     return kindOf(token) === 'NAME' && kindOf(last) !== 'let' && !onSameLine(last, token) && endsValue(last);
+  }
   return opened && depth === 0 && kindOf(last) === '}' && kindOf(token) !== '}' && !startsStatement([token], 0);
 }
 

@@ -29,5 +29,5 @@ export function touching(earlier: Token, later: Token): boolean {
 /** How a token changes the depth of braces. */
 export function braceStep(token: Token): number {
   const kind = kindOf(token);
-  return kind === '{' ? 1 : kind === '}' ? -1 : 0;
+  return Number(kind === '{') - Number(kind === '}');
 }

@@ -68,10 +68,12 @@ async function wholeProcess(work: string, ours: Command, theirs: Command, target
     r: () => HAS_EVALUE && run(theirs),
   };
   const times = await timed(tasks, 9);
-  if (targets.node)
+  if (targets.node) {
     show(work, times.ours / times.node, '× `node -e 0`', { most: targets.node }, ms(times.ours, times.node));
-  if (HAS_EVALUE)
+  }
+  if (HAS_EVALUE) {
     show(work, times.r / times.ours, '× as fast as EValue', { least: targets.evalue }, ms(times.ours, times.r));
+  }
 }
 
 async function grid() {

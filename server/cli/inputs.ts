@@ -73,14 +73,9 @@ async function filesIn(folder: string): Promise<string[]> {
   const visible = entries
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
     .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const wanted = visible.filter((entry) => entry.isDirectory() || /\.bias$/i.test(entry.name));
   const found = await Promise.all(
-    visible.map(async (entry) =>
-      entry.isDirectory()
-        ? filesIn(join(folder, entry.name))
-        : /\.bias$/i.test(entry.name)
-          ? [join(folder, entry.name)]
-          : [],
-    ),
+    wanted.map(async (entry) => (entry.isDirectory() ? filesIn(join(folder, entry.name)) : [join(folder, entry.name)])),
   );
   return found.flat();
 }

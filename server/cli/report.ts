@@ -48,15 +48,18 @@ function chooseFormat({ format, output }: ReportOptions): Format {
 
 function checkFlags(paths: readonly string[], format: Format, options: ReportOptions): void {
   const forTables = (['measure', 'outcome', 'sheet', 'column'] as const).find((flag) => options[flag] !== undefined);
-  if (forTables && !paths.some(isTable))
+  if (forTables && !paths.some(isTable)) {
     throw new WrongCall(
       `--${forTables} is for a table given by itself. A .bias file says all of that in its own text.`,
     );
-  if (options.figure !== undefined && !['svg', 'png'].includes(format.id))
+  }
+  if (options.figure !== undefined && !['svg', 'png'].includes(format.id)) {
     throw new WrongCall('--figure goes with the formats svg and png.');
+  }
   if (options.watch && paths.includes(STANDARD_INPUT)) throw new WrongCall('--watch needs files, not standard input.');
-  if (format.binary && options.output === undefined && process.stdout.isTTY)
+  if (format.binary && options.output === undefined && process.stdout.isTTY) {
     throw new WrongCall(`The format ${format.id} cannot be shown in a terminal. Add --output report.${format.id}.`);
+  }
 }
 
 /** Adds to `used` every file that the report depends on. */
@@ -103,8 +106,9 @@ async function save({ content, beside = [] }: Output, output: string, used: Read
   ];
   const real = (path: string) => realpath(path).catch(() => resolve(path));
   const inputs = await Promise.all([...used].map(real));
-  if (inputs.includes(await real(output)))
+  if (inputs.includes(await real(output))) {
     throw new WrongCall(`${output} is one of the files being read, so it was left as it is. Choose another name.`);
+  }
   await (await import('./saving.js')).saveAll(files);
   complain(`Wrote ${files.map(({ path }) => path).join(', ')}`);
 }

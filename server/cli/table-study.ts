@@ -52,18 +52,20 @@ function measureOf({ measure }: TableOptions): string | undefined {
   if (measure === undefined) return undefined;
   const [, log, name = ''] = /^(log[\s-]?)?(.*)$/is.exec(measure.trim()) ?? [];
   const known = measureNamed(name);
-  if (!known)
+  if (!known) {
     throw new WrongCall(
       `--measure ${measure} is no measure. Use one of ${Object.keys(MEASURES).join(', ')}, or "log OR" for coefficients.`,
     );
+  }
   return `${log ? 'log ' : ''}${known.abbreviation}`;
 }
 
 function columnsOf({ column = [] }: TableOptions): [string, string][] {
   return column.map((given) => {
     const [, kind = '', heading = ''] = /^(\w+)=(.*)$/s.exec(given) ?? [];
-    if (!NAMEABLE_ROLES.some((role) => role === kind))
+    if (!NAMEABLE_ROLES.some((role) => role === kind)) {
       throw new WrongCall(`--column takes kind=heading, where the kind is one of ${NAMEABLE_ROLES.join(', ')}.`);
+    }
     return [kind, heading];
   });
 }

@@ -16,8 +16,9 @@ export async function keepFresh(
     const used = new StampedFiles();
     await task(used);
     complain('Watching for changes. Press Ctrl+C to stop.');
-    while (!used.changed() && (await expand(paths)).every((path) => used.has(resolve(path))))
+    while (!used.changed() && (await expand(paths)).every((path) => used.has(resolve(path)))) {
       await sleep(POLL_MILLISECONDS);
+    }
     // A program that is still writing its table is given time to finish.
     await sleep(POLL_MILLISECONDS / 2);
   }

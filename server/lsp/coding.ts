@@ -2,8 +2,8 @@
 import { extent } from 'd3-array';
 import { codingOf, targetsOf } from '../../language/model/conversion.js';
 import { showValue } from '../../language/model/display.js';
-import { hasStrata, type Study } from '../../language/model/study.js';
-import { type Words, wordsOf } from '../../language/model/words.js';
+import type { Study } from '../../language/model/study.js';
+import { decidesCoding, type Words, wordsOf } from '../../language/model/words.js';
 
 export interface Coding {
   readonly words: Words;
@@ -24,18 +24,15 @@ export function codingFor(study: Study): Coding {
   const swapped = aims.filter(({ recoded }) => recoded);
   const [first] = swapped;
   if (!first) return { words: wordsOf(study, false), note: '' };
-  if (swapped.length < aims.length)
+  if (swapped.length < aims.length) {
     return {
       words: wordsOf(study, false),
       note: 'For an estimate below its target, read this with the two groups swapped.',
     };
-  const subject = hasStrata(study)
-    ? 'the mean of the strata is'
-    : study.estimates.length > 1
-      ? 'the estimates are'
-      : 'the estimate is';
+  }
+  const subject = decidesCoding(study).replace(/^an/, 'every');
   return {
     words: wordsOf(study, true),
-    note: `The groups are swapped because ${subject} below ${showValue(first.target)}.`,
+    note: `The groups are swapped because ${subject} is below ${showValue(first.target)}.`,
   };
 }

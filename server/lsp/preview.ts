@@ -28,8 +28,9 @@ export function preview(file: ExaminedFile): { html: string; style: string } {
 function reportBlocks({ outcome }: ExaminedFile, hasErrors: boolean): readonly Block[] {
   const analyses = outcome.studies.filter(({ results }) => results.length > 0);
   if (analyses.length === 0) return hasErrors ? [] : [paragraph('The report appears here once the file has a study.')];
-  if (analyses.length <= MOST_STUDIES && sum(analyses, ({ study }) => resultCount(study)) <= MOST_RESULTS)
+  if (analyses.length <= MOST_STUDIES && sum(analyses, ({ study }) => resultCount(study)) <= MOST_RESULTS) {
     return buildReport(analyses).blocks;
+  }
   return [
     paragraph(strong('This report is too large to preview in full. Export it to see every study, table and figure.')),
     ...analyses

@@ -52,8 +52,9 @@ export function reportRequests(
       const snapshot = await open(uri);
       const analysis = snapshot.studyAt(offset) ?? snapshot.outcome.studies[0];
       if (!analysis) return { failure: withFirstError('There is no study here.', fileOf(snapshot)) };
-      if (analysis.results.length === 0)
+      if (analysis.results.length === 0) {
         return { failure: `The study “${analysis.study.name}” has an error, so it has no results.` };
+      }
       return { text: plain(resultsParagraph(analysis)) };
     },
   };

@@ -28,7 +28,7 @@ export function semanticTokens(snapshot: Snapshot): SemanticTokens {
     // A token may not span lines in this protocol.
     for (const [below, part] of token.image.split(/\r\n?|\n/).entries()) {
       const column = below === 0 ? (token.startColumn ?? 1) - 1 : 0;
-      if (part)
+      if (part) {
         builder.push(
           (token.startLine ?? 1) - 1 + below,
           column,
@@ -36,6 +36,7 @@ export function semanticTokens(snapshot: Snapshot): SemanticTokens {
           TYPES.indexOf(type),
           type === 'variable' ? 1 : 0,
         );
+      }
     }
   }
   return { data: builder.build().data };
@@ -44,11 +45,9 @@ export function semanticTokens(snapshot: Snapshot): SemanticTokens {
 function typeOf(token: Token, previous: TokenKind | undefined, { outcome }: Snapshot): Type | undefined {
   const kind = kindOf(token);
   if (kind === 'KEY' || (kind === 'NAME' && previous === 'solve')) return parameterNamed(token.image) && 'parameter';
-  if (kind === 'NAME')
-    return previous === 'study' || previous === 'scenario'
-      ? 'class'
-      : outcome.constants.has(token.image)
-        ? 'variable'
-        : undefined;
+  if (kind === 'NAME') {
+    if (previous === 'study' || previous === 'scenario') return 'class';
+    return outcome.constants.has(token.image) ? 'variable' : undefined;
+  }
   return BY_KIND[kind] ?? (syntax().Lexer.keywords.has(kind) && /^[a-z]/.test(kind) ? 'keyword' : undefined);
 }

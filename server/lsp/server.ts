@@ -95,8 +95,9 @@ export function startServer(connection: Connection, disk?: Host): void {
     (uri) => documents.get(uri)?.freshSnapshot(),
     (name) => host.assets(name),
   );
-  for (const [method, handler] of Object.entries<(params: never) => Promise<unknown>>(reports))
+  for (const [method, handler] of Object.entries<(params: never) => Promise<unknown>>(reports)) {
     connection.onRequest(method, handler);
+  }
 
   texts.listen(connection);
   connection.listen();

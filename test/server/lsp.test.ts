@@ -161,8 +161,9 @@ describe('completion', () => {
   test('every snippet for a study is free of mistakes', async () => {
     const snippets = (await client.open('‸').ask('completion')).filter(({ label }) => label.startsWith('study'));
     expect(snippets.length).toBeGreaterThan(5);
-    for (const { textEdit } of snippets)
+    for (const { textEdit } of snippets) {
       expect((await outcomeOf(textEdit.newText, { 'table2.csv': 'Outcome,HR\nStroke,1.5' })).problems).toEqual([]);
+    }
   });
 });
 

@@ -7,8 +7,9 @@ export function randomSource(seed) {
   let pool = [];
   let round = 0;
   const next = () => {
-    if (pool.length === 0)
+    if (pool.length === 0) {
       pool = fc.sample(fc.noBias(fc.integer({ min: 1, max: 2 ** 30 - 1 })), { seed: seed + round++, numRuns: POOL });
+    }
     return pool.pop() / 2 ** 30;
   };
   const between = (least, most) => least + (most - least) * next();

@@ -17,7 +17,8 @@ export function scaleOf(
 ): Scale {
   const confounding = biasOf(design, 'confounding');
   if (design.scale === 'difference' && confounding) return shiftScale(converted, convertedTarget, recoded, confounding);
-  if (estimate.groups)
+  if (estimate.groups) {
     return groupScale(estimate.groups, criticalValue(estimate.level), convertedTarget, recoded, design);
+  }
   return ratioScale(converted, convertedTarget, recoded, design, evalueOf);
 }

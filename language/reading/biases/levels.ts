@@ -58,8 +58,9 @@ function reportRepeatedLabels(nodes: readonly ast.Level[], reader: Reader): void
   for (const node of nodes) {
     const label = ownWords(node.label);
     if (label === null) continue;
-    if (labels.has(label))
+    if (labels.has(label)) {
       reader.report('duplicate', `The level ${quoted(label)} is given twice. Keep one.`, partSpan(node, 'label'));
+    }
     labels.add(label);
   }
 }

@@ -35,7 +35,7 @@ export function checkInterval(
 /** A coefficient with its interval is one mistake, so one fix mends all its numbers. */
 function allInRange({ point, lower, upper }: PrintedInterval, measure: Measure, findings: Findings): boolean {
   const range = effect(measure);
-  const wrong = range(point) ? point : lower && range(lower) ? lower : upper && range(upper) ? upper : undefined;
+  const wrong = [point, lower, upper].find((number) => number && range(number));
   const fault = wrong && range(wrong);
   if (!fault) return true;
   const numbers = [point, lower, upper].filter((number) => number !== undefined);
@@ -68,9 +68,10 @@ function limitsInOrder({ lower, upper }: PrintedInterval, findings: Findings, te
 }
 
 function estimateWithinLimits({ point, lower, upper }: PrintedInterval, findings: Findings): boolean {
-  const passed = lower && point.value < lower.value ? lower : upper && point.value > upper.value ? upper : undefined;
-  if (!passed) return true;
-  const side = passed === lower ? 'below its lower' : 'above its upper';
+  const isBelow = lower !== undefined && point.value < lower.value;
+  const passed = isBelow ? lower : upper;
+  if (!passed || (!isBelow && point.value <= passed.value)) return true;
+  const side = isBelow ? 'below its lower' : 'above its upper';
   const message = `The estimate, ${showValue(point.value)}, is ${side} limit, ${showValue(passed.value)}. One of them is mistyped.`;
   findings.report('estimate-outside-interval', message, point.span);
   return false;

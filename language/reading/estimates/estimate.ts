@@ -54,8 +54,9 @@ function readLeftOut(nodes: readonly ast.LeftOut[], measure: Measure, main: Numb
   const labels = new Set<string>();
   return nodes.flatMap((node) => {
     const label = ownWords(node.label) ?? 'a covariate';
-    if (labels.has(label))
+    if (labels.has(label)) {
       reader.report('duplicate', `${quoted(label)} is left out twice. Keep one.`, partSpan(node, 'label'));
+    }
     labels.add(label);
     const numbers = readFigures(node.figures, measure, main.level, reader, main.standardisation);
     if (numbers && numbers.level !== main.level) {

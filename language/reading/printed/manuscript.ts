@@ -37,8 +37,9 @@ function estimateAt(text: string, match: RegExpExecArray): FoundEstimate | undef
   // Only capitals tell OR from "or", and HR from "hr".
   const isLowerCaseAbbreviation = name.length <= 5 && !/[A-Z]{2}/.test(name);
   const point = printedNumber(printed);
-  if (!measure || !point || isLowerCaseAbbreviation || !(isRatio(measure) || measure === MEASURES.SMD))
+  if (!measure || !point || isLowerCaseAbbreviation || !(isRatio(measure) || measure === MEASURES.SMD)) {
     return undefined;
+  }
 
   const pointEnd = match.index + match[0].length;
   const interval = intervalAt(text, pointEnd);

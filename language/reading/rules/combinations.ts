@@ -81,8 +81,9 @@ function levelsNeedRiskRatios(study: Study): Refusal | undefined {
       '“level” lines give two risk ratios, and those set no bound on an odds ratio. Give ORAUc and ORUcY, or remove “scale odds”.';
     return { code: 'no-bound', message, span };
   }
-  if (study.scale === 'difference')
+  if (study.scale === 'difference') {
     return { message: '“level” lines give risk ratios. On “scale difference”, give RDAUc and RDUcY instead.', span };
+  }
   if (study.population === 'total') return undefined;
   return {
     message:
@@ -166,8 +167,9 @@ function strataCanBeCombined(study: Study): Refusal | undefined {
       'Odds ratios in strata do not combine into a bound for the whole. Remove “scale odds”, or give each stratum a study of its own.',
     );
   }
-  if (!shareOneScale(study.estimates))
+  if (!shareOneScale(study.estimates)) {
     return about(first, 'The strata must share one scale: all ratios, or all the same kind of difference.');
+  }
   if (first.groups && study.population === 'total' && biasOf(study, 'selection') && !first.stratum?.weighted) {
     return about(
       first,

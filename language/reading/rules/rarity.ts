@@ -65,7 +65,8 @@ function rareAgreesWithCounts({ estimates }: Study, reader: Reader): void {
 }
 
 function highestRisk({ counts, groups }: Estimate): number {
-  if (counts?.sampling === 'cohort')
+  if (counts?.sampling === 'cohort') {
     return Math.max(...[counts.first, counts.second].map(({ events, total }) => events / total));
+  }
   return groups?.ceiling === 1 ? Math.max(groups.exposed.value, groups.unexposed.value) : 0;
 }

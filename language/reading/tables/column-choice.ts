@@ -63,10 +63,11 @@ export function chooseColumns({ headings, titles, body }: Headed, named: NamedCo
 function namedColumn(all: readonly Column[], name: string): Column {
   const plain = (text: string) => text.replace(/\s+/g, ' ').trim().toLowerCase();
   const headed = all.filter(({ heading }) => plain(heading) === plain(name));
-  if (headed.length > 1)
+  if (headed.length > 1) {
     throw new TableFailure(
       `has ${headed.length} columns headed ${quoted(name)}. Name one by its place, as in "column ${(headed[0]?.index ?? 0) + 1}".`,
     );
+  }
   const column = headed[0] ?? all[Number(/^column (\d+)$/.exec(plain(name))?.[1]) - 1];
   if (!column) throw new TableFailure(`has no column ${quoted(name)}. Its columns are ${headingList(all)}.`);
   return column;
@@ -84,10 +85,11 @@ function estimateColumn(all: readonly Column[]): Column {
   const candidates = [...tiers, printed].find((tier) => tier.length > 0) ?? [];
   const [first, second, ...others] =
     candidates.length > 0 ? all.filter((column) => candidates.includes(column) || isAnotherModel(column)) : [];
-  if (!first)
+  if (!first) {
     throw new TableFailure(
       `has no column that is known to hold estimates. Its columns are ${headingList(all)}. ${advice('…')}`,
     );
+  }
   if (!second) return first;
   const name = second.heading === first.heading ? `column ${second.index + 1}` : second.heading;
   throw new TableFailure(
@@ -97,8 +99,12 @@ function estimateColumn(all: readonly Column[]): Column {
 
 /** A second model's column often says only "Adjusted" or "Model 2". Medians and rates are printed like estimates, but are none. */
 function isAnotherModel({ heading, role, sample }: Column): boolean {
-  if ((role && role !== 'interval') || /median|iqr|mean|range|rate|incidence|prevalence|absolute|years/i.test(heading))
+  if (
+    (role && role !== 'interval') ||
+    /median|iqr|mean|range|rate|incidence|prevalence|absolute|years/i.test(heading)
+  ) {
     return false;
+  }
   const cells = sample.map(readEstimateCell);
   return (
     cells.some((cell) => cell?.lower !== undefined) ||

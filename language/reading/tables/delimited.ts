@@ -17,8 +17,9 @@ export function readDelimited(written: string): Row[] {
   const text = whole.slice(declared?.[0].length ?? 0);
   const delimiter = declared?.[1] ?? bestDelimiter(text.slice(0, SAMPLE_LENGTH));
   const { rows, badQuote } = parse(text, delimiter, MOST_PARSED_ROWS);
-  if (badQuote !== undefined)
+  if (badQuote !== undefined) {
     throw new TableFailure(`has a quotation mark in row ${badQuote} that is not closed properly.`);
+  }
   if (rows.length > MOST_PARSED_ROWS) throw tooManyRows();
   return rows;
 }

@@ -23,11 +23,12 @@ export function doubtfulThousands(records: readonly TableRecord[]): { record: Ta
   const doubtful = surelyDecimal(',') && !surelyDecimal('.') ? '.' : ',';
   for (const record of records) {
     const number = numbersOf(record).find((written) => grouped(written) && written.includes(doubtful));
-    if (number)
+    if (number) {
       return {
         record,
         cause: `${quoted(number)} could be a decimal or a number over a thousand, as the table has both commas and points. Use one decimal sign, and none for thousands.`,
       };
+    }
   }
   return undefined;
 }
@@ -42,8 +43,9 @@ export function signOfLogarithms(records: readonly TableRecord[], columns: Colum
     const [point, lower, upper] = valuesOf(record);
     const se = cellValue(record, columns.se);
     const statistic = cellValue(record, columns.statistic);
-    if (Number.isFinite(se + lower + upper))
+    if (Number.isFinite(se + lower + upper)) {
       return compare((upper - lower) / (2 * z * se), Math.log(upper / lower) / (2 * z * se));
+    }
     return compare(point / se / statistic, Math.log(point) / se / statistic);
   });
   // Stata puts the standard error of a ratio on the ratio's own scale, but its limits are still even on the log scale.
@@ -78,7 +80,8 @@ function valuesOf({ point, lower, upper }: TableRecord): [number, number, number
 /** Which of two quotients is near 1, if only one is. */
 function compare(plain: number, log: number): 'plain' | 'log' | undefined {
   const [plainFits, logFits] = [plain, log].map((quotient) => Math.abs(quotient - 1) < CLOSE);
-  return plainFits === logFits ? undefined : plainFits ? 'plain' : 'log';
+  if (plainFits === logFits) return undefined;
+  return plainFits ? 'plain' : 'log';
 }
 
 export function cellValue({ row }: TableRecord, column: Column | undefined): number {

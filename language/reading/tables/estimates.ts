@@ -122,13 +122,13 @@ function measureOf(
   const fail = (message: string) => {
     findings.report('table', message, anchor);
   };
-  if (!isBlank(written) && !own)
+  if (!isBlank(written) && !own) {
     fail(`${quoted(written)} is not a measure that Bias Lens knows, such as RR, OR or HR.`);
-  else if (own && measure && own !== measure)
+  } else if (own && measure && own !== measure) {
     fail(
       `This is ${withArticle(own)}, but the table is read as ${measure.abbreviation}. Remove “as”, or correct the row.`,
     );
-  else if (!own && !measure) fail('Nothing says which measure this is. Fill in its cell.');
+  } else if (!own && !measure) fail('Nothing says which measure this is. Fill in its cell.');
   else return own ?? measure;
   return undefined;
 }
@@ -144,8 +144,9 @@ function rarityOf(
   if (!column || isBlank(written)) return null;
   if (written === 'rare' || written === 'common') return written;
   const [asksRare, asksCommon] = [/rare/i.test(column.heading), /common/i.test(column.heading)];
-  const answer = /^(?:y|yes|true|1)$/.test(written) ? true : /^(?:n|no|false|0)$/.test(written) ? false : undefined;
-  if (answer !== undefined && asksRare !== asksCommon) return answer === asksRare ? 'rare' : 'common';
+  const isYes = /^(?:y|yes|true|1)$/.test(written);
+  const isAnswer = isYes || /^(?:n|no|false|0)$/.test(written);
+  if (isAnswer && asksRare !== asksCommon) return isYes === asksRare ? 'rare' : 'common';
   findings.report('table', `${quoted(written)}, in ${columnName(column)}, is neither “rare” nor “common”.`, anchor);
   return undefined;
 }

@@ -28,8 +28,9 @@ export function findHeader(rows: readonly Row[], named: readonly string[]): Head
     );
   });
   let index = scores.lastIndexOf(Math.max(...scores));
-  if (index < 0)
+  if (index < 0) {
     throw new TableFailure('has no header. Add a first row that names its columns, such as: Outcome, HR, Lower, Upper');
+  }
 
   if (completes(rows[index], rows[index - 1])) index--;
   const header = rows[index]?.cells ?? [];
@@ -70,8 +71,9 @@ function lacksRowNameHeading(headings: readonly string[], body: readonly Row[]):
   if (
     !sample.every(({ cells }) => cells.length === headings.length + 1) ||
     sample.every(({ cells }) => cells.at(-1) === '')
-  )
+  ) {
     return false;
+  }
   const { role } = readHeading(headings[0] ?? '');
   const isText = (cell: string | undefined) => readNumberCell(cell ?? '') === undefined;
   return role && role !== 'label'

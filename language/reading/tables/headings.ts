@@ -35,9 +35,9 @@ const QUANTILE = /^(?:X|\[)?\s?(\d*[.,]?\d+)\s?(%|\.\.|\])?$/i;
 
 export function readHeading(heading: string): Heading {
   const words = wordsOf(heading);
-  const isCoefficient = !/\bexp\b/.test(words) && COEFFICIENT.test(words);
+
   const measure = measureIn(words) ?? measureIn(heading);
-  const scale = isCoefficient ? 'coefficient' : measure || /\bexp\b/.test(words) ? 'effect' : undefined;
+  const scale = scaleOf(words, measure);
   const quantile = quantileOf(heading);
   if (quantile !== undefined) {
     return {
@@ -56,6 +56,11 @@ export function readHeading(heading: string): Heading {
 export function recognisedHeadings(cells: readonly string[]): number {
   const roles = cells.slice(0, 200).map((cell) => (cell.length > 80 ? undefined : readHeading(cell).role));
   return new Set(roles.filter(Boolean)).size;
+}
+
+function scaleOf(words: string, measure: Measure | undefined): Heading['scale'] {
+  if (/\bexp\b/.test(words)) return 'effect';
+  return COEFFICIENT.test(words) ? 'coefficient' : measure && 'effect';
 }
 
 function roleOf(words: string, namesScale: boolean): Role | undefined {

@@ -50,13 +50,13 @@ function readNamedColumns(block: ast.Block | undefined, reader: Reader): NamedCo
   for (const entry of block?.entries.filter((column) => column.$type === 'Column') ?? []) {
     const role = NAMEABLE_ROLES.find((name) => name === entry.name.toLowerCase());
     const span = partSpan(entry, 'name');
-    if (!role)
+    if (!role) {
       reader.report(
         'syntax',
         `${quoted(entry.name)} is no kind of column. The kinds are ${listed(NAMEABLE_ROLES)}.`,
         span,
       );
-    else if (role in named) reader.report('duplicate', `“${role}” is given twice. Keep one.`, span);
+    } else if (role in named) reader.report('duplicate', `“${role}” is given twice. Keep one.`, span);
     else named[role] = entry.heading;
   }
   return named;

@@ -40,10 +40,11 @@ export function limitColumns(
   if (spansTwo) return { lower: interval, upper: next };
   if (interval) return { interval };
   if (estimate.sample.some((cell) => readEstimateCell(cell)?.lower !== undefined)) return {};
-  if (lower ?? upper)
+  if (lower ?? upper) {
     throw new TableFailure(
       `has ${columnName(lower ?? upper ?? estimate)}, but none that is known to hold the other limit. ${limitAdvice()}`,
     );
+  }
 
   const following = all.slice(estimate.index + 1);
   const pair = following.findIndex(
@@ -52,11 +53,12 @@ export function limitColumns(
   const inOneCell = following.find(
     ({ sample }) => sample.length > 0 && sample.every((cell) => !readNumberCell(cell) && readIntervalCell(cell)),
   );
-  const unnamed = pair >= 0 ? following.slice(pair, pair + 2) : inOneCell ? [inOneCell] : [];
-  if (unnamed.length > 0)
+  const unnamed = pair >= 0 ? following.slice(pair, pair + 2) : following.filter((column) => column === inOneCell);
+  if (unnamed.length > 0) {
     throw new TableFailure(
       `seems to have limits in ${listed(unnamed.map(columnName))}, but no heading says so. ${limitAdvice()}`,
     );
+  }
   return {};
 }
 

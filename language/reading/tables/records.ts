@@ -60,7 +60,7 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
       sorted.omitted.push({ row, label: text, why });
       if (why === 'heading or note') section = text;
     } else if (typeof read === 'string') sorted.unreadable.push({ row, label, cause: read });
-    else
+    else {
       sorted.records.push({
         row,
         label,
@@ -71,6 +71,7 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
         measure: read.measure,
         level: read.level,
       });
+    }
   }
   return sorted;
 }
@@ -84,8 +85,9 @@ function whyNoEstimate(row: Row, headings: readonly string[], columns: Columns):
   const marked =
     REFERENCE.test(estimate) ||
     (/^(?:[01](?:[.·,]0*)?)?$/.test(estimate) && row.cells.some((cell) => REFERENCE.test(cell)));
-  if (marked || numbers.every((cell, index) => /^[-\u2010-\u2015]+$/.test(cell) || (index > 0 && cell === '')))
+  if (marked || numbers.every((cell, index) => /^[-\u2010-\u2015]+$/.test(cell) || (index > 0 && cell === ''))) {
     return 'reference row';
+  }
 
   const filled = row.cells.filter(Boolean);
   const hasNumber = filled.some((cell) => readEstimateCell(cell) ?? readIntervalCell(cell));

@@ -31,10 +31,11 @@ async function parse(bytes: Uint8Array, sheet: string | undefined): Promise<Row[
     );
   }
   const text = decodeText(bytes);
-  if (text === undefined)
+  if (text === undefined) {
     throw new TableFailure(
       'is neither text in a known encoding nor an Excel workbook. Save it as “CSV UTF-8” or .xlsx.',
     );
+  }
   if (sheet !== undefined) throw new TableFailure('is a text file, which has no sheets. Remove “sheet”.');
   return (await import('./delimited.js')).readDelimited(text);
 }

@@ -34,8 +34,9 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
   const { headed, columns } = await layoutOf(bytes, request);
   const { records, omitted, unreadable } = sortRows(headed, columns);
   if (records.length + unreadable.length > LIMITS.tableRows) throw tooManyRows();
-  if (records.length + unreadable.length === 0)
+  if (records.length + unreadable.length === 0) {
     throw new TableFailure(`has no estimates in ${columnName(columns.estimate)}.`);
+  }
   if (!reader.reserve(records.length, request.anchor)) return [];
 
   const level = columns.level ?? request.level;
@@ -63,8 +64,9 @@ export async function readTable(bytes: Uint8Array, request: TableRequest, reader
     const estimate =
       record === thousands?.record ? undefined : estimateFrom(record, labels[index] ?? '', row, context, findings);
     if (estimate) estimates.push(estimate);
-    if (findings.problems.length > 0)
+    if (findings.problems.length > 0) {
       for (const { code, message } of findings.problems.splice(0)) complain(row, code, message);
+    }
   });
   reportRows(problems, request, reader);
   reportOmitted(omitted, request, reader);
@@ -116,10 +118,11 @@ function holdsLogarithms(records: readonly TableRecord[], columns: Columns, requ
 
   const advice = `If so, write “as log ${measure?.abbreviation ?? 'OR'}”. If they are ratios, say so with: columns { estimate = "${estimate.heading}" }`;
   const sign = estimate.scale === 'coefficient' ? 'its heading says so' : signOfLogarithms(records, columns, level);
-  if (sign)
+  if (sign) {
     throw new TableFailure(
       `seems to have coefficients on the log scale in ${columnName(estimate)}: ${sign}. ${advice}`,
     );
+  }
   return false;
 }
 
@@ -127,12 +130,13 @@ function reportRows(problems: readonly Problem[], { path, anchor }: TableRequest
   const ordered = [...problems.filter(isError), ...problems.filter((problem) => !isError(problem))];
   for (const problem of ordered.slice(0, MOST_ROW_MESSAGES)) reader.add(problem);
   const next = ordered[MOST_ROW_MESSAGES];
-  if (next)
+  if (next) {
     reader.report(
       next.code,
       `${quoted(path)} has ${counted(ordered.length - MOST_ROW_MESSAGES, 'more row')} to check.`,
       anchor,
     );
+  }
 }
 
 function reportOmitted(omitted: Sorted['omitted'], { path, anchor }: TableRequest, reader: Reader): void {

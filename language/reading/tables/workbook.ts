@@ -12,8 +12,9 @@ export async function readWorkbook(bytes: Uint8Array, wanted: string | undefined
   try {
     const parts = unpack(bytes);
     const sheet = chooseSheet(parts, wanted);
-    for (const [name, part] of Object.entries(parts))
+    for (const [name, part] of Object.entries(parts)) {
       if (/worksheets\/[^/]+\.xml$/.test(name)) parts[name] = prepared(part);
+    }
     // Stored without compression, so that the library starts no worker to unpack it again.
     const stored = zipSync(parts, { level: 0 });
     const data = await readSheet(new Blob([stored]), sheet, { parseNumber: (digits) => digits });
@@ -43,17 +44,19 @@ function chooseSheet(parts: Partial<Record<string, Uint8Array>>, wanted: string 
   const workbook = parts['xl/workbook.xml'];
   if (!workbook) throw new TableFailure(DAMAGED);
   const tags = strFromU8(workbook).match(/<(?:\w+:)?sheet\s[^>]*>/g) ?? [];
-  if (wanted === undefined)
+  if (wanted === undefined) {
     return (
       Math.max(
         0,
         tags.findIndex((tag) => !/\sstate=["'](?:hidden|veryHidden)/.test(tag)),
       ) + 1
     );
+  }
   const names = tags.map((tag) => unescaped(/\sname=(["'])(.*?)\1/.exec(tag)?.[2] ?? ''));
   const index = names.findIndex((name) => name.trim().toLowerCase() === wanted.trim().toLowerCase());
-  if (index < 0)
+  if (index < 0) {
     throw new TableFailure(`has no sheet ${quoted(wanted)}. It has ${listedBriefly(names.map(quoted), 10)}.`);
+  }
   return index + 1;
 }
 

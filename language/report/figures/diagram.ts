@@ -54,8 +54,9 @@ export function diagramFigure(study: Study): Omit<Figure, 'name'> {
 
 function node(name: Variable, [x, y]: Point): Shape[] {
   const sign = label([x, y + 3.5], signOf(name), 'middle', 10);
-  if (isUnmeasured(name))
+  if (isUnmeasured(name)) {
     return [{ kind: 'circle', at: [x, y], radius: RADIUS, stroke: { ...THIN, dash: [2, 1.6] } }, sign];
+  }
   if (name !== 'S') return [sign];
   const half = RADIUS - 2;
   return [

@@ -21,12 +21,7 @@ export function figuresOf(analysis: Analysis): Figure[] {
     isRatio(correctedMeasure(estimate, study)) ? 'ratio' : estimate.measure.name;
   const ratios =
     study.scale === 'risk' ? atFirstTarget(analysis, base).filter((result) => scaleOf(result) === 'ratio') : [];
-  const curved =
-    study.estimates.length === 1
-      ? base.slice(0, MOST_CURVES)
-      : base.length <= MOST_CURVES && !hasStrata(study)
-        ? base
-        : [];
+  const curved = study.estimates.length <= MOST_CURVES && !hasStrata(study) ? curvedResults(analysis) : [];
   const forests = group(
     atFirstTarget(analysis, analysis.results),
     (result) => `${scaleOf(result)} ${result.convertedTarget}`,
@@ -38,4 +33,10 @@ export function figuresOf(analysis: Analysis): Figure[] {
     ...named('evalues', subsetFigure(ratios, study)),
     ...named('diagram', diagramFigure(study)),
   ];
+}
+
+/** One estimate has a curve for each of its first targets, and several have one each. */
+function curvedResults(analysis: Analysis): Result[] {
+  const base = baseResults(analysis);
+  return analysis.study.estimates.length === 1 ? base.slice(0, MOST_CURVES) : atFirstTarget(analysis, base);
 }

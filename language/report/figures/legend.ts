@@ -20,7 +20,7 @@ export function legend(entries: readonly Entry[], top: number): { shapes: Shape[
   let y = top;
   for (const { text, stroke, marker, sign } of entries) {
     const middle = y + LINE_HEIGHT - 2.7;
-    if (stroke)
+    if (stroke) {
       shapes.push(
         line(
           [
@@ -30,10 +30,12 @@ export function legend(entries: readonly Entry[], top: number): { shapes: Shape[
           stroke,
         ),
       );
+    }
     if (marker) shapes.push(mark([LEFT + SAMPLE / 2, middle], marker));
     if (sign) shapes.push(label([LEFT + SAMPLE / 2, y + LINE_HEIGHT], sign, 'middle'));
-    for (const words of wrapped(text, WIDTH - 2 * LEFT - SAMPLE, 4))
+    for (const words of wrapped(text, WIDTH - 2 * LEFT - SAMPLE, 4)) {
       shapes.push(label([LEFT + SAMPLE + 5, (y += LINE_HEIGHT)], words));
+    }
     y += 1;
   }
   return { shapes, bottom: y + 4 };

@@ -40,9 +40,9 @@ export function wrapped(text: string | Text, width: number, most: number, size =
     if (
       current.length === 0 ||
       widthOf([...current, typeof piece === 'string' ? piece.trimEnd() : piece], size) <= room
-    )
+    ) {
       current.push(piece);
-    else if (lines.length < most) lines.push([piece]);
+    } else if (lines.length < most) lines.push([piece]);
     else return [...lines.slice(0, -1), [...current, '…']];
   }
   return lines;

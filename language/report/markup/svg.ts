@@ -24,8 +24,9 @@ function shapeSvg(shape: Shape, tones: Tones): string {
   const { stroke, fill } = shape;
   const dash = stroke?.dash ? ` stroke-dasharray="${stroke.dash.join(' ')}"` : '';
   const paint = `fill="${fill ? tones[fill] : 'none'}"${stroke ? ` stroke="${tones[stroke.tone]}" stroke-width="${stroke.width}"${dash}` : ''}`;
-  if (shape.kind === 'circle')
+  if (shape.kind === 'circle') {
     return `<circle cx="${coordinate(shape.at[0])}" cy="${coordinate(shape.at[1])}" r="${shape.radius}" ${paint}/>`;
+  }
   return `<${shape.closed ? 'polygon' : 'polyline'} points="${shape.points.map((point) => point.map(coordinate).join()).join(' ')}" ${paint}/>`;
 }
 

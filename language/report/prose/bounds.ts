@@ -39,8 +39,9 @@ export function boundSentences(result: Result, study: Study, lead?: Text): Text 
   const { bound, estimate, values } = result;
   if (!bound) return [];
   const start = text`${lead ?? text`With ${equations(values, wordsOf(study, result.recoded))}`}, the ${sizeName(study)} was ${showSize(bound)}`;
-  if (bound.pastNull)
+  if (bound.pastNull) {
     return text`${start}, which is more than is needed to reach the null, so the null cannot be excluded.`;
+  }
   const corrected = bound.corrected
     ? `, and the corrected ${correctedMeasure(estimate, study).name} was ${atLeast(result)} ${inFull(shownFor(bound.corrected, estimate, study), estimate.level)}`
     : '';
@@ -58,8 +59,9 @@ export function boundSentences(result: Result, study: Study, lead?: Text): Text 
 function verdict({ reachesTarget }: Bound, result: Result): string {
   if (needsNoBias(result, 'point')) return '';
   if (reachesTarget.point) return `Bias of this size could ${reaching(result)}.`;
-  if (reachesTarget.interval === null || needsNoBias(result, 'interval'))
+  if (reachesTarget.interval === null || needsNoBias(result, 'interval')) {
     return `Bias of this size could not ${reaching(result)}.`;
+  }
   return reachesTarget.interval
     ? `Bias of this size could not ${reaching(result)}, but could ${including(result)}.`
     : `Bias of this size could neither ${reaching(result)} nor ${including(result)}.`;

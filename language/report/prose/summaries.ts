@@ -105,11 +105,9 @@ function boundSummary(results: readonly Result[], study: Study): Text {
   const lead = sameValues
     ? text`With ${equations(first.values, wordsOf(study, first.recoded))}`
     : 'With the values assumed';
-  return text`${lead}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}. Bias of this size ${tally(
-    bounded.filter((result) => !liesPastTarget(result)),
-    first,
-    bounded.some(liesPastTarget) ? 'other ' : '',
-  )}.`;
+  const onSameSide = bounded.filter((result) => !liesPastTarget(result));
+  const verdict = tally(onSameSide, first, onSameSide.length < bounded.length ? 'other ' : '');
+  return text`${lead}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}. Bias of this size ${verdict}.`;
 }
 
 export function scenarioSummary(analysis: Analysis, table: Inline): Text {
@@ -120,12 +118,9 @@ export function scenarioSummary(analysis: Analysis, table: Inline): Text {
   ).filter(isBounded);
   const [first] = bounded;
   if (!first) return [];
-  const spread = text`In ${counted(study.scenarios.length, 'other scenario')}, the ${sizeName(study)} ${sizeRange(bounded.map(({ bound }) => bound))}${table}`;
-  if (study.estimates.length > 1) return text`${spread}.`;
-  return text`${spread}; ${howMany(
-    bounded.map(({ bound }) => bound),
-    first,
-  )}.`;
+  const bounds = bounded.map(({ bound }) => bound);
+  const spread = text`In ${counted(study.scenarios.length, 'other scenario')}, the ${sizeName(study)} ${sizeRange(bounds)}${table}`;
+  return study.estimates.length > 1 ? text`${spread}.` : text`${spread}; ${howMany(bounds, first)}.`;
 }
 
 export function gridSummary({ grid, cells }: GridResult, result: Result, study: Study, table: Inline): Text {
@@ -137,7 +132,7 @@ export function gridSummary({ grid, cells }: GridResult, result: Result, study: 
 }
 
 function howMany(bounds: readonly Bound[], result: Result): string {
-  const some = (count: number) => (count === 0 ? 'none' : count === bounds.length ? 'all' : showCount(count));
+  const some = (count: number) => shareOf(count, bounds.length);
   const point = `${some(bounds.filter(({ reachesTarget }) => reachesTarget.point).length)} of them could ${reaching(result)}`;
   if (result.needed.interval === null || needsNoBias(result, 'interval')) return point;
   return `${point}, and ${some(bounds.filter(({ reachesTarget }) => reachesTarget.interval).length)} could ${including(result)}`;
@@ -145,12 +140,7 @@ function howMany(bounds: readonly Bound[], result: Result): string {
 
 function tally(results: readonly (Result & { bound: Bound })[], first: Result, other: string): string {
   const reached = results.filter(({ bound }) => bound.reachesTarget.point).length;
-  const share =
-    reached === 0
-      ? `none of the ${other}estimates`
-      : reached === results.length
-        ? `all of the ${other}estimates`
-        : `${showCount(reached)} of the ${other}estimates`;
+  const share = `${shareOf(reached, results.length)} of the ${other}estimates`;
   const withLimit = results.filter(({ bound }) => bound.reachesTarget.interval !== null);
   const clear = withLimit.filter(({ bound }) => !bound.reachesTarget.interval).length;
   const intervals =
@@ -158,6 +148,11 @@ function tally(results: readonly (Result & { bound: Bound })[], first: Result, o
       ? ''
       : `; after correction, ${clear === 0 ? 'no interval' : counted(clear, 'interval')} still excluded ${targetName(first)}`;
   return `could ${reaching(first, share)}${intervals}`;
+}
+
+function shareOf(count: number, total: number): string {
+  if (count === 0) return 'none';
+  return count === total ? 'all' : showCount(count);
 }
 
 function sizeRange(bounds: readonly Bound[]): string {

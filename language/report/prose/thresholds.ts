@@ -24,14 +24,16 @@ export function evalueSentences(result: Result, study: Study, { explained = true
   const { evalue } = result;
   if (!evalue) return [];
   const name = evalueName(study);
-  if (evalue.point === 1)
+  if (evalue.point === 1) {
     return [
       `The estimate is ${liesPastTarget(result) ? 'past' : 'at'} ${targetName(result)} already, so its ${name} is 1.`,
     ];
+  }
   const limit =
     evalue.interval === 1 ? `The interval includes ${targetName(result)} already, so its E-value is 1.` : '';
-  if (evalue.point === null)
+  if (evalue.point === null) {
     return joined([`No amount of such bias could ${reaching(result)}, so it has no ${name}.`, limit]);
+  }
 
   const forLimit =
     evalue.interval !== null && evalue.interval > 1
@@ -94,37 +96,28 @@ export function solutionSentence(solution: Solution, result: Result, study: Stud
   const { parameter, point, interval, partner } = solution;
   const words = wordsOf(study, result.recoded);
   const symbol = symbolOf(parameter, words);
-  const fixed =
-    result.terms.length > 1
-      ? text`With the other parameters as assumed, `
-      : partner
-        ? text`With ${equations([partner], words)}, `
-        : '';
-  const neutral = neutralValue(parameter);
-  const why =
-    study.scale === 'difference'
-      ? ', as it cannot exceed 1'
-      : partner && result.needed.point !== null
-        ? text`, because ${symbolOf(partner.parameter, words)} caps this bias at a factor of ${showValue(partner.value)} however large ${symbol} is`
-        : ', because the bias from this one group is limited';
-  const clause = (value: number | null, feat: string): Text =>
-    value === null
-      ? text`no value of ${symbol} could ${feat}`
-      : value === neutral
-        ? text`no bias through ${symbol} is needed to ${feat}`
-        : text`${symbol} would have to be at least ${showParameter(value, parameter)} to ${feat}`;
+  const isNeeded = (value: number | null): value is number => value !== null && value !== neutralValue(parameter);
+  const clause = (value: number | null, feat: string): Text => {
+    if (value === null) return text`no value of ${symbol} could ${feat}`;
+    return isNeeded(value)
+      ? text`${symbol} would have to be at least ${showParameter(value, parameter)} to ${feat}`
+      : text`no bias through ${symbol} is needed to ${feat}`;
+  };
 
-  const hasLimit = result.needed.interval !== null && !needsNoBias(result, 'interval');
-  const first = text`${clause(point, reaching(result))}${point === null ? why : ''}`;
-  const second = !hasLimit
-    ? ''
-    : point !== null && point !== neutral && interval !== null && interval !== neutral
-      ? `, or ${showParameter(interval, parameter)} to ${including(result)}`
-      : text`; ${clause(interval, including(result))}`;
-  const sentence = text`${fixed}${first}${second}.`;
-  return sentence.map((inline, index) =>
-    index === 0 && typeof inline === 'string' ? inline.replace(/^no/, 'No') : inline,
-  );
+  const fixed = result.terms.length === 1 && partner ? equations([partner], words) : 'the other parameters as assumed';
+  const first = text`${clause(point, reaching(result))}${point === null ? whyNoneIsEnough(solution, result, study) : ''}`;
+  const sentence = result.terms.length > 1 || partner ? text`With ${fixed}, ${first}` : text`Here, ${first}`;
+  if (result.needed.interval === null || needsNoBias(result, 'interval')) return text`${sentence}.`;
+  return isNeeded(point) && isNeeded(interval)
+    ? text`${sentence}, or ${showParameter(interval, parameter)} to ${including(result)}.`
+    : text`${sentence}; ${clause(interval, including(result))}.`;
+}
+
+function whyNoneIsEnough({ parameter, partner }: Solution, { needed, recoded }: Result, study: Study): Text {
+  if (study.scale === 'difference') return [', as it cannot exceed 1'];
+  if (!partner || needed.point === null) return [', because the groups’ own values limit what such bias can do'];
+  const words = wordsOf(study, recoded);
+  return text`, because ${symbolOf(partner.parameter, words)} caps this bias at a factor of ${showValue(partner.value)} however large ${symbolOf(parameter, words)} is`;
 }
 
 export function benchmarkSentence({ benchmarks }: Result): string {

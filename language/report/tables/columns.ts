@@ -56,11 +56,8 @@ export function effects<Row extends Result = Result>(
 }
 
 export function boundColumns(results: readonly Result[], study: Study): Plan[] {
-  const corrects = results.some(({ bound }) => bound?.corrected);
   return [
-    numbers(capitalised(sizeName(study)), ({ bound }) =>
-      !bound ? '' : corrects ? showSize(bound) : withMark(showSize(bound), bound),
-    ),
+    numbers(capitalised(sizeName(study)), ({ bound }) => (bound ? sizeCell(bound) : '')),
     effects(
       'Corrected',
       results,
@@ -68,6 +65,11 @@ export function boundColumns(results: readonly Result[], study: Study): Plan[] {
       ({ bound, estimate }) => (bound?.corrected ? withMark(correctedInBrief(bound, estimate, study), bound) : []),
     ),
   ];
+}
+
+/** The mark goes on the corrected estimate where there is one. */
+export function sizeCell(bound: Bound): Text {
+  return bound.corrected ? [showSize(bound)] : withMark(showSize(bound), bound);
 }
 
 /** Bold and a sign together, so that the mark survives plain text. */
@@ -83,12 +85,9 @@ export function boundNotes(results: readonly Result[], bounds = results.map(({ b
   const targets = new Set(results.map(targetName));
   const target = targets.size === 1 ? [...targets].join('') : 'the target';
   const codings = new Set(results.map(({ recoded }) => recoded));
+  const sameSide = codings.has(true) ? 'upper bounds' : 'lower bounds';
   const side =
-    codings.size > 1
-      ? 'lower bounds for estimates above the target, and upper bounds for those below it'
-      : codings.has(true)
-        ? 'upper bounds'
-        : 'lower bounds';
+    codings.size > 1 ? 'lower bounds for estimates above the target, and upper bounds for those below it' : sameSide;
   const marked = present.filter(({ pastNull }) => !pastNull).map(({ reachesTarget }) => reachesTarget);
   return [
     present.some(({ corrected }) => corrected) ? `Corrected values are ${side}.` : '',

@@ -10,7 +10,7 @@ import {
   equations,
   inBrief,
   isConverted,
-  NONE_IS_ENOUGH,
+  showThreshold,
   scenarioName,
   showEvalue,
   shownAsTyped,
@@ -66,7 +66,7 @@ function evalueColumns<Item>(of: (item: Item) => Thresholds | null | undefined):
   return [
     numbers('E-value, estimate', (item) => {
       const point = of(item)?.point;
-      return point === undefined ? '' : point === null ? NONE_IS_ENOUGH : showEvalue(point);
+      return point === undefined ? '' : showThreshold(point);
     }),
     numbers('E-value, limit', (item) => {
       const interval = of(item)?.interval;

@@ -18,7 +18,7 @@ import {
   symbolOf,
   targetName,
 } from '../phrases.js';
-import { boundNotes, withMark } from './columns.js';
+import { boundNotes, sizeCell, withMark } from './columns.js';
 import { numbers, tableOf } from './table.js';
 
 /** As many as fit across a page. A wider grid goes on in further tables. */
@@ -52,8 +52,9 @@ export function gridTables(analysis: Analysis): Table[] {
         });
       const notes = boundNotes([result], tabulated.cells.flat());
       const size = capitalised(sizeName(study));
-      if (!corrects)
-        return matrix(size + context, (bound) => [withMark(showSize(bound), bound)], MOST_COLUMNS.short, notes);
+      if (!corrects) {
+        return matrix(size + context, (bound) => [sizeCell(bound)], MOST_COLUMNS.short, notes);
+      }
       return [
         ...(isNew
           ? matrix(
@@ -117,9 +118,7 @@ function listTable({ cells }: GridResult, axis: Axis, result: Result, context: s
     rows,
     [
       numbers([symbol], ({ value }) => showValue(value)),
-      numbers(capitalised(sizeName(study)), ({ bound }) =>
-        bound.corrected ? showSize(bound) : withMark(showSize(bound), bound),
-      ),
+      numbers(capitalised(sizeName(study)), ({ bound }) => sizeCell(bound)),
       numbers(correctedName(result, study), ({ bound }) =>
         bound.corrected ? withMark(correctedInBrief(bound, result.estimate, study), bound) : '',
       ),
@@ -133,8 +132,9 @@ function correctedName({ estimate }: Result, study: Study): string {
 }
 
 function correctedCell(bound: Bound, { estimate }: Result, study: Study): Cell {
-  if (!bound.corrected || bound.pastNull)
+  if (!bound.corrected || bound.pastNull) {
     return NULL_NOT_EXCLUDED.split(/ (?=\w+$)/).map((line) => withMark(line, bound));
+  }
   const numbersShown = shownFor(bound.corrected, estimate, study);
   return [withMark(numbersShown.point, bound), [limitsInBrief(numbersShown)]];
 }

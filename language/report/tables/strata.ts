@@ -11,8 +11,10 @@ export function overallTable({ study, overall }: Analysis): Table | undefined {
   const [estimate] = study.estimates;
   if (!estimate || overall.length === 0) return undefined;
   const measure = correctedMeasure(estimate, study);
-  const ratio = (kind: 'marginal' | 'common') => (whole: Overall) =>
-    'marginal' in whole ? (whole.pastNull[kind] ? NULL_NOT_EXCLUDED : showEffect(whole[kind], measure)) : '';
+  const ratio = (kind: 'marginal' | 'common') => (whole: Overall) => {
+    if (!('marginal' in whole)) return '';
+    return whole.pastNull[kind] ? NULL_NOT_EXCLUDED : showEffect(whole[kind], measure);
+  };
   const difference = (kind: 'corrected' | 'correctedExposed' | 'correctedUnexposed') => (whole: Overall) =>
     'corrected' in whole ? correctedInBrief({ corrected: whole[kind], pastNull: false }, estimate, study) : '';
   return tableOf(

@@ -36,6 +36,7 @@ export function tableOf<Item>(
 }
 
 function linesOf(content: Content): Cell {
-  const lines = typeof content === 'string' ? [[content]] : 'lines' in content ? content.lines : [content];
+  if (typeof content === 'string') return content === '' ? [] : [[content]];
+  const lines = 'lines' in content ? content.lines : [content];
   return lines.filter((line) => line.some((inline) => inline !== ''));
 }

@@ -7,7 +7,7 @@ import {
   baseResults,
   inBrief,
   cornfieldParameters,
-  NONE_IS_ENOUGH,
+  showThreshold,
   showEffect,
   showEvalue,
   shownFor,
@@ -51,7 +51,7 @@ export function detailTable(analysis: Analysis): Table | undefined {
         ({ solved, needed }: Result) => {
           const value = solved.find((solution) => solution.parameter === parameter)?.[part];
           if (value === undefined || (part === 'interval' && needed.interval === null)) return '';
-          return value === null ? NONE_IS_ENOUGH : showParameter(value, parameter);
+          return showThreshold(value, (least) => showParameter(least, parameter));
         },
       ),
     ),

@@ -155,9 +155,10 @@ async function picture({ drawing, caption, name }: Figure, index: number, assets
 function withoutDates(docx: Uint8Array): Uint8Array {
   const parts = unzipSync(docx, { filter: ({ name }) => !name.endsWith('/') });
   const core = parts['docProps/core.xml'];
-  if (core)
+  if (core) {
     parts['docProps/core.xml'] = strToU8(
       strFromU8(core).replace(/<dcterms:(created|modified)\b.*?<\/dcterms:\1>/g, ''),
     );
+  }
   return zipSync(parts, { mtime: new Date(2000, 0, 1) });
 }

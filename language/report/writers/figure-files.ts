@@ -11,10 +11,11 @@ export async function figureFiles(
 ): Promise<Output> {
   const figures = reportFigures(analyses).flat();
   const first = figures.find(({ name }) => wanted === undefined || name === wanted);
-  if (!first)
+  if (!first) {
     throw new ReportFailure(
       `There is no figure ${quoted(wanted ?? '')}. This report has ${listed(figures.map(({ name }) => name))}.`,
     );
+  }
   const others = stem === null || wanted !== undefined ? [] : figures.slice(1);
   return {
     content: await render(first),

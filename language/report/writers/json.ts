@@ -18,8 +18,9 @@ function* pieces({ files }: Job): Generator<string> {
     yield `${comma(fileIndex)}${opening({ path: file.path, diagnostics: diagnosticsOf(file) })}"studies":[`;
     for (const [studyIndex, analysis] of file.outcome.studies.entries()) {
       yield `${comma(studyIndex)}${opening(studyFields(analysis))}"results":[`;
-      for (const [index, result] of analysis.results.entries())
+      for (const [index, result] of analysis.results.entries()) {
         yield comma(index) + JSON.stringify(resultFields(result));
+      }
       yield ']}';
     }
     yield ']}';

@@ -79,8 +79,9 @@ function biasCall(bias: Bias, study: Study): string {
 function evalueLines(result: Result, study: Study): string[] {
   const { evalue, estimate, recoded } = result;
   if (typeof evalue?.point !== 'number') return [];
-  if (estimate.stratum && evalue.point === 1)
+  if (estimate.stratum && evalue.point === 1) {
     return cannot('E-value for a stratum that lies on the other side of the target');
+  }
   const compared = (point: string, limit: string) => [
     compare('E-value', point, evalue.point ?? 1),
     ...(evalue.interval === null ? [] : [compare('E-value for the limit', limit, evalue.interval)]),
@@ -90,8 +91,9 @@ function evalueLines(result: Result, study: Study): string[] {
     const { counts, groups, level } = estimate;
     const target = recoded ? -result.target : result.target;
     const own = counts && groups.prevalence?.value === counts.first.total / (counts.first.total + counts.second.total);
-    if (!own || !isOnly(study, 'confounding') || target < 0 || evalue.point === 1)
+    if (!own || !isOnly(study, 'confounding') || target < 0 || evalue.point === 1) {
       return cannot('E-value for a difference, but from counts, under confounding, towards the null');
+    }
     const cells = (recoded ? [counts.second, counts.first] : [counts.first, counts.second]).flatMap(
       ({ events, total }) => [events, total - events],
     );
@@ -153,16 +155,18 @@ function boundLines({ bound, values, grids }: Result, study: Study): string[] {
   const selection = biasOf(study, 'selection');
   const twoArms = study.population === 'total' && selection && !selection.direction;
   const misnamesArm = recordedBeforeSelection(study) === 'exposure';
-  if (wanted.some((each) => each.values.some(({ parameter }) => parameter === 'ORAUc')))
+  if (wanted.some((each) => each.values.some(({ parameter }) => parameter === 'ORAUc'))) {
     return cannot('bound for an exposure-confounder odds ratio');
-  if (misnamesArm && twoArms)
+  }
+  if (misnamesArm && twoArms) {
     return cannot(
       'way to give RRSUsA0 here: with exposure misclassification before selection it uses RRSUsA1 for both groups',
     );
+  }
 
   const argument = ({ parameter, value }: Pick<Value, 'parameter' | 'value'>) => {
-    const name =
-      parameter === 'ORUcY' ? 'RRUcY' : selection?.selectionIsU ? parameter.replace('RRUsYA', 'RRSUsA') : parameter;
+    const usual = parameter.replace('ORUcY', 'RRUcY');
+    const name = selection?.selectionIsU ? usual.replace('RRUsYA', 'RRSUsA') : usual;
     return `${misnamesArm ? name.replace('RRSUsA0', 'RRSUsA1') : name} = ${value}`;
   };
   return [

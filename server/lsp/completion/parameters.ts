@@ -25,20 +25,23 @@ export function parameterOffers(context: Context, study: Study, text: string): O
     documentation: meaningOf(name, coding),
     insert,
   });
-  if (context.statement.length === 1 && kindOf(context.statement[0]) === 'solve')
+  if (context.statement.length === 1 && kindOf(context.statement[0]) === 'solve') {
     return studyParameters(study).map((name) => offer(name, name));
+  }
 
   const owner = kindOf(context.headings.at(-1)?.[0]);
   if (owner === 'estimates' || !context.accepts('KEY')) return [];
   const needed = neededIn(context, study);
-  if (/^[ \t]*=/.test(text.slice(context.word.end, context.word.end + 20)))
+  if (/^[ \t]*=/.test(text.slice(context.word.end, context.word.end + 20))) {
     return needed.map((name) => offer(name, name));
-  if (owner === 'grid')
+  }
+  if (owner === 'grid') {
     return context.neighbours.length < 2
       ? needed.map((name) =>
           offer(name, `${name} = \${1:${neutralValue(name) ? '1.5 to 3 step 0.5' : '0.1 to 0.5 step 0.1'}}`),
         )
       : [];
+  }
 
   const assignment = (name: ParameterName, stop: number) => `${name} = \${${stop}:${neutralValue(name)}}`;
   const all: Offer = {

@@ -1,7 +1,7 @@
 // The statements that could begin at the cursor, and the words that could go on with the one before it.
 import { CompletionItemKind } from 'vscode-languageserver';
 import { isRatio, measureNamed, MEASURES } from '../../../language/model/measures.js';
-import { ACCURACY_GROUPS, biasOf, hasStrata, type Study } from '../../../language/model/study.js';
+import { ACCURACY_GROUPS, biasOf, type Study } from '../../../language/model/study.js';
 import { NAMEABLE_ROLES } from '../../../language/reading/tables/source.js';
 import {
   BLOCK_ENTRIES,
@@ -68,8 +68,9 @@ export function wordOffers(context: Context, study: Study | undefined): Offer[] 
     }));
   }
   if (statement.length === 0) return [];
-  if (kindOf(statement[0]) === 'misclassification' && kindOf(statement.at(-1)) === 'of')
+  if (kindOf(statement[0]) === 'misclassification' && kindOf(statement.at(-1)) === 'of') {
     return [keyword('outcome'), keyword('exposure')];
+  }
 
   const measures = Object.values(MEASURES).filter(
     (measure) => kindOf(statement[0]) !== 'level' || measure === MEASURES.RR || measure === MEASURES.OR,
@@ -141,17 +142,14 @@ export function statementOffers(context: Context, study: Study | undefined): Off
   const present = (word: string) => context.neighbours.some((token) => kindOf(token) === word);
   // The grammar lets a closing brace be missing, so it would accept a study's statements in any braces.
   const owner = kindOf(context.headings.at(-1)?.[0]);
-  const inStudy = owner === 'study';
-  const clashes = (word: string) =>
-    inStudy && study
-      ? word === 'stratum'
-        ? present('estimate') || present('estimates')
-        : word.startsWith('estimate') && hasStrata(study)
-      : word === 'estimate' && present(word);
-  return Object.entries<StatementHelp>(
-    inStudy ? STUDY_STATEMENTS : owner === 'stratum' ? { estimate: STUDY_STATEMENTS.estimate } : BLOCK_ENTRIES,
-  )
-    .filter(([word, { once }]) => !(once && present(word)) && !clashes(word) && context.accepts(word as TokenKind))
+  const clashes: Partial<Record<string, boolean>> = {
+    stratum: present('estimate') || present('estimates'),
+    estimate: owner === 'stratum' ? present('estimate') : present('stratum'),
+    estimates: present('stratum'),
+  };
+  const inBraces = owner === 'stratum' ? { estimate: STUDY_STATEMENTS.estimate } : BLOCK_ENTRIES;
+  return Object.entries<StatementHelp>(owner === 'study' ? STUDY_STATEMENTS : inBraces)
+    .filter(([word, { once }]) => !(once && present(word)) && !clashes[word] && context.accepts(word as TokenKind))
     .map(offer)
     .map((item) => ({
       ...item,

@@ -37,8 +37,9 @@ function termLines(bias: Bias, analysis: Analysis): string[] {
       const written = (show: (position: number) => string) => formula.written(show(0), show(1));
       const symbolic = written((position) => parameters[position] ?? '');
       const size = first?.sizes[index] ?? null;
-      if (!first || size === null || !parameters[0] || results.some(({ sizes }) => sizes[index] !== size))
+      if (!first || size === null || !parameters[0] || results.some(({ sizes }) => sizes[index] !== size)) {
         return [symbolic];
+      }
       const numeric = written((position) => showValue(valueOf(first.values, parameters[position])?.value ?? 1));
       return [
         parameters.some((name) => name === symbolic)

@@ -25,11 +25,12 @@ export function hover(snapshot: Snapshot, { position }: HoverParams, client: Cli
     keyword(snapshot, offset),
   ]) {
     const blocks = span && contains(span, offset) ? explain() : [];
-    if (span && blocks.length > 0)
+    if (span && blocks.length > 0) {
       return {
         range: snapshot.range(span),
         contents: { kind: MarkupKind.Markdown, value: toMarkdown(blocks, { subscripts }) },
       };
+    }
   }
   return null;
 }

@@ -89,8 +89,9 @@ function thresholds(result: Result, study: Study): Block[] {
   ];
   const conditions = further.filter((sentence) => sentence.length > 0).map((sentence) => paragraph(sentence));
   if (!evalue) return conditions;
-  if (evalue.point === null || evalue.point === 1 || result.targetPastNull)
+  if (evalue.point === null || evalue.point === 1 || result.targetPastNull) {
     return [paragraph(evalueSentences(result, study))];
+  }
 
   const target = aimsAtNull(result) ? '' : `, for a target of ${targetName(result)}`;
   const name = (value: number, of: string) =>
@@ -112,12 +113,13 @@ function thresholds(result: Result, study: Study): Block[] {
 function rowsOf(results: readonly Result[], analysis: Analysis): Block[] {
   const { study } = analysis;
   const nameOf = estimateNames(analysis);
-  const corrected = (result: Result) =>
-    result.bound?.corrected && !result.bound.pastNull
-      ? `${correctedMeasure(result.estimate, study).abbreviation} ${boundSign(result)} ${shownFor(result.bound.corrected, result.estimate, study).point}`
-      : result.bound?.pastNull
-        ? NULL_NOT_EXCLUDED
-        : '';
+  const corrected = (result: Result) => {
+    const { bound, estimate } = result;
+    if (!bound?.corrected) return '';
+    return bound.pastNull
+      ? NULL_NOT_EXCLUDED
+      : `${correctedMeasure(estimate, study).abbreviation} ${boundSign(result)} ${shownFor(bound.corrected, estimate, study).point}`;
+  };
   const table = tableOf([], results.slice(0, MOST_ROWS), [
     words('Estimate', ({ estimate }) => nameOf(estimate)),
     numbers('Observed', ({ estimate }) => `${estimate.measure.abbreviation} ${inBrief(shownAsTyped(estimate))}`),

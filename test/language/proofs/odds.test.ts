@@ -35,8 +35,9 @@ describe.each([[['RRAUc', 'ORUcY']], [['ORAUc', 'RRUcY']], [['ORAUc', 'ORUcY']]]
 
   test('holds', async () => {
     const random = randomSource(4);
-    for (let run = 0; run < 300; run++)
+    for (let run = 0; run < 300; run++) {
       expect(await overstatement(populationOf(randomLaws(random, { confounded: true })))).toBeLessThan(1 + 1e-12);
+    }
   });
 
   test('is nearly reached', async () => {

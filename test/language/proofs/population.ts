@@ -10,11 +10,11 @@ const BOTH = [0, 1];
 export function populationOf(laws) {
   const chance = (probability, value) => (value ? probability : 1 - probability);
   const rows = [];
-  for (const [uc, pUc] of laws.uc.entries())
-    for (const [us, pUs] of laws.us.entries())
-      for (const a of BOTH)
-        for (const y of BOTH)
-          for (const m of laws.recorded ? BOTH : [1])
+  for (const [uc, pUc] of laws.uc.entries()) {
+    for (const [us, pUs] of laws.us.entries()) {
+      for (const a of BOTH) {
+        for (const y of BOTH) {
+          for (const m of laws.recorded ? BOTH : [1]) {
             for (const s of BOTH) {
               const row = {
                 uc,
@@ -35,6 +35,11 @@ export function populationOf(laws) {
                 chance(laws.selected(row), s);
               if (p > 0) rows.push({ ...row, both: `${uc} ${us}`, p });
             }
+          }
+        }
+      }
+    }
+  }
   return new Population(rows, laws.risk);
 }
 

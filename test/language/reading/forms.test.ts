@@ -92,8 +92,9 @@ test('letter case, comments, quotes, a byte-order mark and CRLF change nothing',
 
 test('statements come in any order', async () => {
   const statements = ['solve RRUcY', 'confounding { RRAUc = 3 }', 'target 1.5', 'estimate OR 2.5', 'outcome rare'];
-  for (const order of [statements, statements.toReversed()])
+  for (const order of [statements, statements.toReversed()]) {
     expect((await resultOf(order.join(' '))).solved[0].point).toBeCloseTo(2.5, 12);
+  }
 });
 
 test('a named number gives its source, and may be named like a keyword', async () => {

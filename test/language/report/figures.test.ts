@@ -53,6 +53,7 @@ test('read off its own axes, the curve satisfies ab / (a + b − 1) = c', async 
   // A tick's label stands 2.5 points below it.
   const [bottom, perUnitUp] = [tick('1', 'end')[1] - 2.5, tick('1', 'end')[1] - tick('2', 'end')[1]];
   const curve = shapes.find(({ points, stroke }) => stroke && points?.length > 50).points;
-  for (const [a, b] of curve.map(([x, y]) => [1 + (x - left) / perUnitAcross, 1 + (bottom - y) / perUnitUp]))
+  for (const [a, b] of curve.map(([x, y]) => [1 + (x - left) / perUnitAcross, 1 + (bottom - y) / perUnitUp])) {
     expect((a * b) / (a + b - 1)).toBeCloseTo(2, 9);
+  }
 });

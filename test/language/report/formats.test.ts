@@ -30,10 +30,10 @@ describe.each(IDS)('%s', (id) => {
     expect(Buffer.from(first.content).equals(Buffer.from(second.content))).toBe(true);
     expect(first.content.length).toBeGreaterThan(400);
   });
+});
 
-  test.skipIf(id === 'json')('a file with an error exports nothing', async () => {
-    await expect(outputOf(`${HIV} study broken { estimate OR 2 }`, id)).rejects.toThrow('because of 1 error');
-  });
+test.each(IDS.filter((id) => id !== 'json'))('a file with an error exports no %s', async (id) => {
+  await expect(outputOf(`${HIV} study broken { estimate OR 2 }`, id)).rejects.toThrow('because of 1 error');
 });
 
 test.each(['text', 'markdown', 'html', 'latex', 'csv', 'json', 'quarto', 'latex-macros', 'r', 'bibtex'])(

@@ -60,8 +60,9 @@ test('any text at all gets plain messages', async () => {
         const text = [start, ...pieces].join(' ');
         const outcome = await outcomeOf(text);
         expectPlain(outcome, text);
-        for (const fix of outcome.problems.flatMap(({ fixes = [] }) => fixes))
+        for (const fix of outcome.problems.flatMap(({ fixes = [] }) => fixes)) {
           expect(applyFix(text, fix)).not.toBe(text);
+        }
       },
     ),
     { seed: 1, numRuns: 3000 },
@@ -101,8 +102,9 @@ test('any numbers give an error or a report without NaN', async () => {
         }
         const outcome = await outcomeOf(text);
         expectPlain(outcome, text);
-        if (!outcome.problems.some(isError))
+        if (!outcome.problems.some(isError)) {
           expect(await reportOf(text, 'html')).not.toMatch(/NaN|Infinity|undefined[^ ]/);
+        }
       },
     ),
     { seed: 2, numRuns: 1500 },

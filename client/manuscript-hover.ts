@@ -8,7 +8,7 @@ import { newStudy } from '../language/syntax/writing.js';
 import { COMMANDS } from '../server/protocol.js';
 import { openUntitled } from './studies.js';
 
-/** Quarto and R Markdown have a language id only where their own extensions are installed. */
+/** Quarto and R Markdown have a language id only where their own extensions are installed. Elsewhere they are plain text. */
 const MANUSCRIPTS: vscode.DocumentSelector = [
   'markdown',
   'quarto',

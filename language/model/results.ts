@@ -1,6 +1,7 @@
 // What an analysis finds, as plain data. Every effect is in the user's own coding of the exposure.
 import { type Interval, nearLimit, type PointAndLimit } from '../methods/interval.js';
 import type { Term } from './biases/kind.js';
+import { nullValue } from './measures.js';
 import type { ParameterName } from './parameters.js';
 import type { Problem, Span } from './problem.js';
 import type { Estimate, Grid, Scenario, Study, Value } from './study.js';
@@ -115,4 +116,12 @@ export function intervalIncludesTarget({ estimate: { observed }, target, recoded
 /** Only a stratum can: it takes the coding of all strata, wherever its own estimate lies. */
 export function liesPastTarget({ estimate, target, recoded }: Result): boolean {
   return recoded ? estimate.observed.point > target : estimate.observed.point < target;
+}
+
+/**
+ * For a bound that is `pastNull`: whether the correction crossed the null. If not, it moved away from it, towards a
+ * target beyond the estimate, and then says nothing about the null either.
+ */
+export function crossesNull({ corrected }: Pick<Bound, 'corrected'>, { observed, measure }: Estimate): boolean {
+  return Math.sign(observed.point - nullValue(measure)) !== Math.sign((corrected?.point ?? 1) - 1);
 }

@@ -12,6 +12,7 @@ import {
   boundSign,
   correctedInBrief,
   countedEstimates,
+  inPlaceOfBound,
   NULL_NOT_EXCLUDED,
   showEffect,
   showEvalue,
@@ -44,7 +45,7 @@ export function boundHeadline(result: Result, study: Study): string {
   const { bound, estimate } = result;
   if (!bound) return '';
   const size = `${bound.factor === null ? 'Shift' : 'Bound'} ${showSize(bound)}`;
-  if (bound.pastNull) return size + DOT + NULL_NOT_EXCLUDED;
+  if (bound.pastNull) return size + DOT + inPlaceOfBound(bound, estimate);
   if (!bound.corrected) {
     return `${size}${DOT}${bound.reachesTarget.point ? 'could' : 'cannot'} explain away the estimate`;
   }

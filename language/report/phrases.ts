@@ -5,7 +5,7 @@ import { parametersOf, termsOf } from '../model/design.js';
 import { counted, showDifference, showPercent, showRatio, showTyped, showValue } from '../model/display.js';
 import { isRatio, type Measure, nullValue } from '../model/measures.js';
 import { type ParameterName, PARAMETERS } from '../model/parameters.js';
-import type { Analysis, Bound, Result } from '../model/results.js';
+import { type Analysis, type Bound, crossesNull, type Result } from '../model/results.js';
 import {
   type Design,
   type Estimate,
@@ -65,13 +65,18 @@ export function inFull({ point, lower, upper }: Shown, level: number): string {
     : `${point} (${lower === null ? 'upper' : 'lower'} ${showPercent(level)} confidence limit ${limit})`;
 }
 
+/** What people are shown for a corrected estimate that is no bound. */
+export function inPlaceOfBound(bound: Pick<Bound, 'corrected'>, estimate: Estimate): string {
+  return crossesNull(bound, estimate) ? NULL_NOT_EXCLUDED : 'no bound';
+}
+
 /** A corrected estimate, unless it lies where it is no bound. */
 export function correctedInBrief(
   { corrected, pastNull }: Pick<Bound, 'corrected' | 'pastNull'>,
   estimate: Estimate,
   design: Design,
 ): string {
-  if (pastNull) return NULL_NOT_EXCLUDED;
+  if (pastNull) return inPlaceOfBound({ corrected }, estimate);
   return corrected ? inBrief(shownFor(corrected, estimate, design)) : '';
 }
 

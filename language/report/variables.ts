@@ -10,6 +10,7 @@ import { slug, uniqueNames } from '../model/names.js';
 import {
   inFull,
   showThreshold,
+  inPlaceOfBound,
   NULL_NOT_EXCLUDED,
   showEffect,
   showEvalue,
@@ -145,7 +146,10 @@ function boundEntries(bound: Bound, estimate: Estimate, study: Study): Entries {
   );
   return [
     [bound.factor === null ? 'shift' : 'factor', showSize(bound)],
-    ...corrected.map(([name, value]): Entries[number] => [name, bound.pastNull && value ? NULL_NOT_EXCLUDED : value]),
+    ...corrected.map(([name, value]): Entries[number] => [
+      name,
+      bound.pastNull && value ? inPlaceOfBound(bound, estimate) : value,
+    ]),
   ];
 }
 

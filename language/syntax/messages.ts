@@ -53,10 +53,9 @@ export function explainFailure(tokens: readonly Token[], { index, expected }: Fa
     const problem = rule(found, scene);
     if (problem) return problem;
   }
+  const word = kindOf(found) === 'TEXT' ? `The text ${quoted(found.image.slice(1, -1))}` : quoted(found.image);
   const message =
-    expected.length > 0
-      ? `${quoted(found.image)} stands where ${wanted(expected)} should be.`
-      : `${quoted(found.image)} does not belong here.`;
+    expected.length > 0 ? `${word} stands where ${wanted(expected)} should be.` : `${word} does not belong here.`;
   return problem(message + example(scene, found), tokenSpan(found));
 }
 

@@ -13,6 +13,7 @@ const FILES = {
   'hiv.bias': example('hiv.bias'),
   'paper.md':
     '# Results\n\nStatin users had less dementia (hazard ratio [HR] 0.50, 95% confidence\ninterval [CI]: 0.40–0.62).\n',
+  'paper.qmd': 'Risk rose (RR 2·0, 95% CI 1·5--2·7).\n',
   'table2.csv': 'term,estimate,conf.low,conf.high\nStroke,2.0,1.5,2.7\nGout,3.0,2.0,4.5\n',
 };
 
@@ -42,6 +43,8 @@ describe.skipIf(SKIPPED)('in VS Code', () => {
   afterAll(() => code?.close());
 
   test('a manuscript has hovers with no server, and its link opens a study', async () => {
+    await code.open('paper.qmd');
+    await expect.poll(() => code.hover('RR')).toContain('E-value for the estimate 3.41');
     await code.open('paper.md');
     await expect
       .poll(() => code.hover('0.50'))

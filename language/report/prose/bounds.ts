@@ -2,7 +2,7 @@
 import { correctedMeasure } from '../../model/conversion.js';
 import { showDifference, showRatio, showValue } from '../../model/display.js';
 import { MEASURES } from '../../model/measures.js';
-import { type Bound, type Result, type Thresholds } from '../../model/results.js';
+import { type Bound, crossesNull, type Result, type Thresholds } from '../../model/results.js';
 import type { Study } from '../../model/study.js';
 import { comparedGroups, wordsOf } from '../../model/words.js';
 import { joined, type Text, text } from '../document.js';
@@ -39,6 +39,9 @@ export function boundSentences(result: Result, study: Study, lead?: Text): Text 
   const { bound, estimate, values } = result;
   if (!bound) return [];
   const start = text`${lead ?? text`With ${equations(values, wordsOf(study, result.recoded))}`}, the ${sizeName(study)} was ${showSize(bound)}`;
+  if (bound.pastNull && !crossesNull(bound, estimate)) {
+    return text`${start}, but with misclassification it bounds no move away from the null.`;
+  }
   if (bound.pastNull) {
     return text`${start}, which is more than is needed to reach the null, so the null cannot be excluded.`;
   }
@@ -79,14 +82,14 @@ export function differenceSentences({ bound, evalue, groupEvalues, estimate, rec
       `The corrected difference was ${atLeast({ recoded })} ${first ?? ''} ${exposed.among} and ${second ?? ''} ${unexposed.among}.`,
     );
   }
-  if (groupEvalues) {
+  if (groupEvalues && evalue?.point) {
     const pair = ({ point, interval }: Thresholds) =>
       point === null
-        ? 'undefined (no bias is enough)'
+        ? 'not defined, as no bias is enough,'
         : showEvalue(point) + (interval === null ? '' : ` (confidence limit ${showEvalue(interval)})`);
     const [inExposed, inUnexposed] = [pair(groupEvalues.exposed), pair(groupEvalues.unexposed)];
     sentences.push(
-      evalue && inExposed === pair(evalue) && inUnexposed === inExposed
+      inExposed === pair(evalue) && inUnexposed === inExposed
         ? 'The E-value was the same for the effect within either exposure group.'
         : `The E-value was ${inExposed} for the effect ${exposed.among} and ${inUnexposed} for that ${unexposed.among}.`,
     );

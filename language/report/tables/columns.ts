@@ -9,7 +9,6 @@ import {
   aimsAtNull,
   correctedInBrief,
   estimateNames,
-  NULL_NOT_EXCLUDED,
   scenarioName,
   showSize,
   sizeName,
@@ -96,7 +95,7 @@ export function boundNotes(results: readonly Result[], bounds = results.map(({ b
       ? `‡ The estimate could reach or pass ${target}; as a bound, a value past it is no evidence of an effect the other way.`
       : '',
     present.some(({ pastNull }) => pastNull)
-      ? `${capitalised(NULL_NOT_EXCLUDED)}: with misclassification, a value past the null is no bound.`
+      ? 'With misclassification, a corrected value is a bound only between the estimate and the null, so no other is shown.'
       : '',
   ];
 }

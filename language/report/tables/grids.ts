@@ -10,7 +10,7 @@ import {
   correctedInBrief,
   estimateNames,
   limitsInBrief,
-  NULL_NOT_EXCLUDED,
+  inPlaceOfBound,
   scenarioName,
   shownFor,
   showSize,
@@ -133,7 +133,9 @@ function correctedName({ estimate }: Result, study: Study): string {
 
 function correctedCell(bound: Bound, { estimate }: Result, study: Study): Cell {
   if (!bound.corrected || bound.pastNull) {
-    return NULL_NOT_EXCLUDED.split(/ (?=\w+$)/).map((line) => withMark(line, bound));
+    return inPlaceOfBound(bound, estimate)
+      .split(/ (?=\w+$)/)
+      .map((line) => withMark(line, bound));
   }
   const numbersShown = shownFor(bound.corrected, estimate, study);
   return [withMark(numbersShown.point, bound), [limitsInBrief(numbersShown)]];

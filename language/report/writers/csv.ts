@@ -4,9 +4,9 @@ import type { Interval } from '../../methods/interval.js';
 import { correctedMeasure } from '../../model/conversion.js';
 import { PARAMETER_NAMES, slotOf } from '../../model/parameters.js';
 import type { Analysis, Bound, Overall, Result } from '../../model/results.js';
-import { axesOf, type Study } from '../../model/study.js';
+import { axesOf, type Estimate, type Study } from '../../model/study.js';
 import type { Job, Output } from '../job.js';
-import { NULL_NOT_EXCLUDED } from '../phrases.js';
+import { inPlaceOfBound, NULL_NOT_EXCLUDED } from '../phrases.js';
 
 type Row = Record<string, string | number | boolean | null | undefined>;
 
@@ -62,7 +62,7 @@ function resultRow(result: Result, study: Study): Row {
   return {
     ...common(result, study),
     kind: 'result',
-    ...(bound && boundFields(bound)),
+    ...(bound && boundFields(bound, result.estimate)),
     ...pair('evalue', evalue),
     ...pair('evalue_exposed', groupEvalues?.exposed),
     ...pair('evalue_unexposed', groupEvalues?.unexposed),
@@ -95,7 +95,7 @@ function gridRows(result: Result, study: Study): Row[] {
         kind: 'grid',
         [grid.rows.parameter]: grid.rows.values[down],
         ...(grid.columns && { [grid.columns.parameter]: grid.columns.values[across] }),
-        ...boundFields(cell),
+        ...boundFields(cell, result.estimate),
       })),
     );
   });
@@ -111,12 +111,12 @@ function overallRows(whole: Overall, study: Study): Row[] {
   }));
 }
 
-function boundFields(bound: Bound): Row {
+function boundFields(bound: Bound, estimate: Estimate): Row {
   const { factor, shift, published, reachesTarget, pastNull } = bound;
   return {
     factor,
     shift,
-    ...(pastNull ? { note: NULL_NOT_EXCLUDED } : correctedFields(bound)),
+    ...(pastNull ? { note: inPlaceOfBound(bound, estimate) } : correctedFields(bound)),
     published,
     reaches_target: reachesTarget.point,
     reaches_target_ci: reachesTarget.interval,

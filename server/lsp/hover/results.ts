@@ -13,7 +13,7 @@ import {
   baseResults,
   boundSign,
   estimateNames,
-  NULL_NOT_EXCLUDED,
+  inPlaceOfBound,
   inBrief,
   including,
   inFull,
@@ -117,7 +117,7 @@ function rowsOf(results: readonly Result[], analysis: Analysis): Block[] {
     const { bound, estimate } = result;
     if (!bound?.corrected) return '';
     return bound.pastNull
-      ? NULL_NOT_EXCLUDED
+      ? inPlaceOfBound(bound, estimate)
       : `${correctedMeasure(estimate, study).abbreviation} ${boundSign(result)} ${shownFor(bound.corrected, estimate, study).point}`;
   };
   const table = tableOf([], results.slice(0, MOST_ROWS), [

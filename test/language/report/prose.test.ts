@@ -75,6 +75,12 @@ describe('Results', () => {
     );
   });
 
+  test('a target beyond the estimate gets no bound under misclassification, and no claim about the null', async () => {
+    const body = 'estimate RR 1.2 target 1.5 misclassification of outcome { RRAYy = 1.1 }';
+    expect(studyHeadline(await analysisOf(body))).toMatch(/^Bound 1\.10 · no bound · /);
+    expect(await results(body)).not.toMatch(/cannot be excluded|1\.32/);
+  });
+
   test('many estimates get one paragraph of a fixed length', async () => {
     const many = (count) =>
       Array.from({ length: count }, (_, index) => `estimate "outcome ${index}" RR ${2 + index}`).join(' ');

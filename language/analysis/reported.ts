@@ -1,12 +1,12 @@
 // Checks the E-values that a paper prints against its own estimates, and names the likely slip.
 import type { Interval } from '../methods/interval.js';
 import { convertEstimate, convertValue } from '../model/conversion.js';
-import { showRatio, showValue } from '../model/display.js';
+import { showRatio, showTyped, showValue } from '../model/display.js';
 import { needsRarity } from '../model/measures.js';
 import { evalueFunction, neededFactor } from '../model/needed.js';
 import type { Problem } from '../model/problem.js';
 import type { Analysis, Result } from '../model/results.js';
-import { type Estimate, type Printed, roundingRange, type Study } from '../model/study.js';
+import { type Estimate, type Printed, roundingRange, type Study, UNDECLARED_CONFOUNDING } from '../model/study.js';
 
 type Part = 'point' | 'interval';
 type Range = ReturnType<typeof roundingRange>;
@@ -31,7 +31,7 @@ function explain(printed: Printed, result: Result, part: Part, study: Study): st
   const computed = result.evalue?.[part] ?? null;
   const what = part === 'point' ? 'estimate' : 'interval';
   if (computed === null) {
-    return `These numbers give no E-value for the ${what}, so ${showValue(printed.value)} cannot be checked.`;
+    return `These numbers give no E-value for the ${what}, so ${showTyped(printed.value, printed.decimals, showValue)} cannot be checked.`;
   }
   const slip = slipsOf(result, part, study).find(([range]) => overlap(printed, range))?.[1];
   const advice =
@@ -39,7 +39,7 @@ function explain(printed: Printed, result: Result, part: Part, study: Study): st
     (printed.value < 1
       ? 'An E-value is never below 1.'
       : 'No common slip gives it: check the estimate, its measure and the target.');
-  return `The E-value for this ${what} is ${showRatio(computed)}, and rounding cannot make it ${showValue(printed.value)}. ${advice}`;
+  return `The E-value for this ${what} is ${showRatio(computed)}, and rounding cannot make it ${showTyped(printed.value, printed.decimals, showValue)}. ${advice}`;
 }
 
 function slipsOf(result: Result, part: Part, study: Study): [Range | undefined, string][] {
@@ -51,6 +51,7 @@ function slipsOf(result: Result, part: Part, study: Study): [Range | undefined, 
   const otherRarity = estimate.rarity === 'rare' ? 'common' : 'rare';
   const ratioOnly = (range: () => Range | undefined) => (estimate.groups ? undefined : range());
   return [
+    [itself, `It is the ${part === 'point' ? 'estimate' : 'limit'} itself, not its E-value.`],
     [
       needsRarity(estimate.measure) && study.scale === 'risk'
         ? evalueRange({ ...estimate, rarity: otherRarity }, own, result, study, recoded)
@@ -71,10 +72,21 @@ function slipsOf(result: Result, part: Part, study: Study): [Range | undefined, 
         : undefined,
       'It is what one gets by inverting a limit that lies past the target. An interval that includes the target has an E-value of 1.',
     ],
-    [itself, `It is the ${part === 'point' ? 'estimate' : 'limit'} itself, not its E-value.`],
     [
       itself && recoded && itself.least > 0 ? { least: 1 / itself.most, most: 1 / itself.least } : undefined,
       'It is the inverse of the ratio, not its E-value.',
+    ],
+    [
+      ratioOnly(() =>
+        evalueRange(
+          estimate,
+          own,
+          result,
+          { ...study, population: 'total', biases: [UNDECLARED_CONFOUNDING] },
+          recoded,
+        ),
+      ),
+      'It is the E-value for confounding alone, not for the biases declared here.',
     ],
   ];
 }

@@ -143,6 +143,16 @@ export interface Confounding extends Declared, ConfounderShape {
   readonly levels: readonly Level[];
 }
 
+/** A study that declares no bias is about this one. */
+export const UNDECLARED_CONFOUNDING: Confounding = {
+  kind: 'confounding',
+  by: null,
+  levelCount: 2,
+  monotone: false,
+  levels: [],
+  place: null,
+};
+
 export interface Level extends LevelShares {
   readonly label: string | null;
 }
@@ -189,6 +199,7 @@ export interface Grid {
   readonly rows: Axis;
   readonly columns: Axis | null;
   readonly span: Span;
+  readonly heading: Span;
 }
 
 export interface Axis {

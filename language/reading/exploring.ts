@@ -39,13 +39,16 @@ export function readGrid(node: ast.Grid, parameters: ParameterReader, reader: Re
   const scope: Scope = [];
   const axes = entries.map((entry): Axis | undefined => {
     const parameter = parameters.readName(entry, scope)?.parameter;
-    const values = parameter && readList(entry.values, (number) => parameters.checkValue(parameter, number), reader);
+    // The reciprocal of one end would turn a range into quite another.
+    const invertible = !entry.values.last;
+    const values =
+      parameter && readList(entry.values, (number) => parameters.checkValue(parameter, number, { invertible }), reader);
     return parameter && values && { parameter, values };
   });
   const [rows, columns = null] = axes;
   if (!rows || axes.includes(undefined)) return undefined;
 
-  const grid = { rows, columns, span: spanOf(node) };
+  const grid = { rows, columns, span: spanOf(node), heading: keyword };
   if (cellCount(grid) <= LIMITS.gridCells) return grid;
   const message = `This grid has ${showCount(cellCount(grid))} cells, and the most is ${showCount(LIMITS.gridCells)}. Use larger steps.`;
   reader.report('limit-exceeded', message, keyword);

@@ -7,7 +7,7 @@ import { PARAMETER_NAMES, type ParameterName, parameterNamed, PARAMETERS, slotOf
 import { at, replacement, type Span } from '../model/problem.js';
 import type { Bias, Design, Mention, Printed, Value } from '../model/study.js';
 import { firstWordSpan, partSpan, spanOf } from '../syntax/spans.js';
-import { checkRange, ratio, share } from './ranges.js';
+import { checkRange, positive, share } from './ranges.js';
 import { ownWords, type Reader } from './reader.js';
 import { type Misnamed, reportMisnamed, type Scope } from './renaming.js';
 
@@ -73,10 +73,10 @@ export class ParameterReader {
     return undefined;
   }
 
-  checkValue(parameter: ParameterName, number: Printed): Printed | undefined {
+  checkValue(parameter: ParameterName, number: Printed, { invertible = true } = {}): Printed | undefined {
     if (PARAMETERS[parameter].scale === 'RD') return checkRange(number, share(parameter), this.reader);
     if (number.value >= 1) return number;
-    if (!checkRange(number, ratio(parameter), this.reader)) return undefined;
+    if (!checkRange(number, positive(parameter), this.reader)) return undefined;
 
     const { value, span, decimals } = number;
     const message =
@@ -85,10 +85,8 @@ export class ParameterReader {
       `A ratio of ${showValue(value)} one way round is ${showRatio(1 / value)} the other way.`;
     const edits = [{ span: at(span.start), text: decimals === null ? '1/(' : '1/' }];
     if (decimals === null) edits.push({ span: at(span.end), text: ')' });
-    this.reader.report('parameter-below-one', message, span, {
-      title: `Use the reciprocal, ${showRatio(1 / value)}`,
-      edits,
-    });
+    const fixes = invertible ? [{ title: `Use the reciprocal, ${showRatio(1 / value)}`, edits }] : [];
+    this.reader.report('parameter-below-one', message, span, ...fixes);
     return undefined;
   }
 

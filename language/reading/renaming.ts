@@ -1,9 +1,10 @@
 // Real parameters that this study does not have → why not, and one fix that renames them all.
-import { parametersOf, termsOf } from '../model/design.js';
+import { hasParameter, parametersOf, termsOf } from '../model/design.js';
 import { listed } from '../model/display.js';
 import { type ParameterName, PARAMETERS, slotOf } from '../model/parameters.js';
-import type { Edit, Fix, Span } from '../model/problem.js';
+import { type Edit, type Fix, type Span, textAt } from '../model/problem.js';
 import { type Bias, biasOf, type Design, type Mention, misclassifiedAfterSelection } from '../model/study.js';
+import { insertion } from './insertion.js';
 import type { Reader } from './reader.js';
 
 /** The parameters named so far in a place where each may be named once. */
@@ -19,25 +20,51 @@ export interface Misnamed extends Mention {
 
 export function reportMisnamed(misnamed: readonly Misnamed[], design: Design, reader: Reader): void {
   if (misnamed.length === 0) return;
-  const renamed = misnamed.map((wrong) => {
-    const right = rightName(wrong, design);
-    if (right) wrong.scope.push(right);
-    return { wrong, right };
-  });
-  const changes = new Set(
-    renamed.map(({ wrong, right }) => (right ? `${wrong.parameter} → ${right}` : `remove ${wrong.parameter}`)),
-  );
+  const remedies = misnamed.map((wrong) => ({ wrong, ...remedyFor(wrong, design, reader.text) }));
   const fix: Fix = {
-    title: `Bring the names in line: ${[...changes].join(', ')}`,
-    edits: renamed.map(({ wrong, right }) =>
-      right ? { span: wrong.span, text: right } : removal(wrong.statement, reader.text),
-    ),
+    title: `Bring the names in line: ${[...new Set(remedies.map(({ change }) => change))].join(', ')}`,
+    edits: [
+      ...remedies.map(({ edit }) => edit),
+      ...design.biases.flatMap((bias) => arrivals(bias, remedies, reader.text)),
+    ],
   };
-  const own = `This study’s parameters are ${listed(parametersOf(termsOf(design)))}.`;
-  for (const { wrong, right } of renamed) {
-    const advice = right ? `Here the parameter is ${right}; check that the value still fits it.` : own;
+  for (const { wrong, advice } of remedies) {
     reader.report('wrong-parameter', `${whyNot(wrong, design)} ${advice}`, wrong.span, fix);
   }
+}
+
+interface Remedy {
+  readonly change: string;
+  readonly advice: string;
+  readonly edit: Edit;
+  /** The bias whose braces the value moves to. */
+  readonly home?: Bias;
+}
+
+/** Moves a value that is only in the wrong braces; else renames it; else removes it. */
+function remedyFor(wrong: Misnamed, design: Design, text: string): Remedy {
+  const { parameter, scope, span, statement } = wrong;
+  const isFree = hasParameter(design, parameter) && !scope.some((taken) => slotOf(taken) === slotOf(parameter));
+  const home = isFree ? design.biases.find(({ kind }) => PARAMETERS[parameter].biases.includes(kind)) : undefined;
+  const name = home ? parameter : rightName(wrong, design);
+  if (name) scope.push(name);
+  if (home) return { change: `move ${parameter}`, advice: 'Move it there.', edit: removal(statement, text), home };
+  if (name) {
+    return {
+      change: `${parameter} → ${name}`,
+      advice: `Here the parameter is ${name}; check that the value still fits it.`,
+      edit: { span, text: name },
+    };
+  }
+  const advice = `This study’s parameters are ${listed(parametersOf(termsOf(design)))}.`;
+  return { change: `remove ${parameter}`, advice, edit: removal(statement, text) };
+}
+
+function arrivals(bias: Bias, remedies: readonly (Remedy & { wrong: Misnamed })[], text: string): Edit[] {
+  const lines = remedies.filter(({ home }) => home === bias).map(({ wrong }) => textAt(text, wrong.statement));
+  return bias.place && lines.length > 0
+    ? [insertion(text, bias.place.span, lines, bias.place.block ? 'last' : 'in new braces')]
+    : [];
 }
 
 /** A parameter that is still free and plays the same part, in the same group if it has one. */
@@ -77,6 +104,7 @@ function misclassificationOf(design: Design): string {
   const rarity = design.rareExposure ? 'a rare' : 'a common';
   const what = `which is of ${of === 'exposure' && design.scale === 'risk' ? rarity : 'the'} ${of}`;
   if (!biasOf(design, 'selection')) return `${what}, with no selection`;
+  if (design.population === 'selected') return `${what}, in the selected population`;
   return `${what}, ${misclassifiedAfterSelection(design) ? 'after' : 'before'} selection`;
 }
 

@@ -2,9 +2,9 @@
 import type * as ast from '../generated/ast.js';
 import { quoted } from '../model/display.js';
 import type { Span } from '../model/problem.js';
-import type { Design, Estimate, Study } from '../model/study.js';
+import { type Design, type Estimate, type Study, UNDECLARED_CONFOUNDING } from '../model/study.js';
 import { firstWordSpan, partSpan, spanOf } from '../syntax/spans.js';
-import { type BiasNode, readBiases, UNDECLARED_CONFOUNDING } from './biases/biases.js';
+import { isBias, readBiases } from './biases/biases.js';
 import { type Defaults, readEstimate, readRarity } from './estimates/estimate.js';
 import { readStrata } from './estimates/strata.js';
 import { readGrid, readScenarios, readSolves } from './exploring.js';
@@ -86,10 +86,6 @@ class Statements {
   single<Type extends ast.Statement['$type']>(type: Type, keyword: string) {
     return this.reader.single(this.all(type), `“${keyword}”`, (node) => firstWordSpan(node, keyword));
   }
-}
-
-function isBias(node: ast.Statement): node is BiasNode {
-  return node.$type === 'Confounding' || node.$type === 'Selection' || node.$type === 'Misclassification';
 }
 
 async function readEstimates(

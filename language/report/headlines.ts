@@ -33,7 +33,9 @@ export function studyHeadline(analysis: Analysis): string | undefined {
 
   const [least, most] = extent(results, ({ evalue }) => evalue?.point ?? undefined);
   const evalues =
-    least === undefined ? '' : `${evalueName(study)}s ${showEvalue(least)} to ${showEvalue(most)}${forTarget(first)}`;
+    least === undefined
+      ? ''
+      : `${evalueName(study)}s ${[...new Set([least, most].map(showEvalue))].join(' to ')}${forTarget(first)}`;
   return [countedEstimates(study), overallHeadline(analysis, first), evalues].filter(Boolean).join(DOT);
 }
 

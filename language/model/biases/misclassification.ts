@@ -40,7 +40,7 @@ function assumptionsOf(bias: Misclassification, design: Design): string[] {
         : 'the outcome is rare, so that a bound on the odds ratio holds approximately for the risk ratio',
     );
   }
-  if (biasOf(design, 'selection')) {
+  if (biasOf(design, 'selection') && design.population === 'total') {
     assumptions.push(
       misclassifiedAfterSelection(design)
         ? `the ${bias.of} was misclassified after selection, so that its parameter is about those selected`

@@ -11,6 +11,14 @@ export function readAccuracy(node: ast.Misclassification, reader: Reader): Miscl
   const [first] = lines;
   if (!first) return null;
   const groups = ACCURACY_GROUPS[node.of];
+  const stray = lines.find(
+    (line) => line.shares.length !== 2 || groups.some((group) => !line.shares.some(({ key }) => key === group)),
+  );
+  if (stray) {
+    const message = `For a misclassified ${node.of}, the ${stray.kind} is given for the ${groups.join(' and the ')}, as in: ${stray.kind} ${groups[0]} 85% ${groups[1]} 90%`;
+    reader.report('syntax', message, keywordSpan(stray));
+    return null;
+  }
   const [sensitivity, specificity] = (['sensitivity', 'specificity'] as const).map((kind) => {
     const line = reader.single(
       lines.filter((other) => other.kind === kind),
@@ -47,11 +55,6 @@ function readShares(
   reader: Reader,
 ): [number, number] | undefined {
   const shares = groups.map((group) => line.shares.find(({ key }) => key === group));
-  if (line.shares.length !== 2 || shares.includes(undefined)) {
-    const message = `Here the ${line.kind} is given once for each of two groups, as in: ${line.kind} ${groups[0]} 85% ${groups[1]} 90%`;
-    reader.report('syntax', message, keywordSpan(line));
-    return undefined;
-  }
   const [first, second] = shares.map((given) => reader.number(given?.value, share(`A ${line.kind}`)));
   return first && second && [first.value, second.value];
 }

@@ -1,24 +1,18 @@
 // `confounding`, `selection` and `misclassification` statements, apart from their parameter values.
 import type * as ast from '../../generated/ast.js';
-import type { Bias, BiasPlace, Confounding, Design, Selection } from '../../model/study.js';
+import type { Bias, BiasPlace, Design, Selection } from '../../model/study.js';
 import { firstWordSpan, partSpan, spanOf } from '../../syntax/spans.js';
 import { wholeNumber } from '../ranges.js';
 import { ownWords, type Reader } from '../reader.js';
 import { readAccuracy } from './accuracy.js';
 import { readLevels } from './levels.js';
 
-export type BiasNode = ast.Confounding | ast.Selection | ast.Misclassification;
+type BiasNode = ast.Confounding | ast.Selection | ast.Misclassification;
 type Setting = Pick<Design, 'scale' | 'population'>;
 
-/** A study that declares no bias is about this one. */
-export const UNDECLARED_CONFOUNDING: Confounding = {
-  kind: 'confounding',
-  by: null,
-  levelCount: 2,
-  monotone: false,
-  levels: [],
-  place: null,
-};
+export function isBias(node: ast.Statement): node is BiasNode {
+  return node.$type === 'Confounding' || node.$type === 'Selection' || node.$type === 'Misclassification';
+}
 
 export function readBiases(
   nodes: readonly BiasNode[],

@@ -8,7 +8,7 @@ import { firstWordSpan, partSpan } from '../../syntax/spans.js';
 import { type Range, ratio, share } from '../ranges.js';
 import { ownWords, type Reader } from '../reader.js';
 
-const FORMS = 'level "heavy" exposed 30% unexposed 10% RR 3, or on every level: unexposed 10% OR 1.8 RR 3';
+const FORMS = 'level "heavy" exposed 30% unexposed 10% RR 3, or: level "heavy" unexposed 10% OR 1.8 RR 3';
 
 export function readLevels(confounding: ast.Confounding, reader: Reader): Level[] {
   const nodes = confounding.block?.entries.filter((entry) => entry.$type === 'Level') ?? [];
@@ -38,7 +38,11 @@ function readLevel(node: ast.Level, byOdds: boolean, reader: Reader) {
   const wanted = [byOdds ? 'OR' : 'exposed', 'unexposed', 'RR'];
   const keys = node.parts.map(keyOf);
   if (wanted.some((key) => !keys.includes(key)) || keys.some((key) => !wanted.includes(key))) {
-    reader.report('syntax', `A level has three numbers, as in: ${FORMS}`, firstWordSpan(node, 'level'));
+    reader.report(
+      'syntax',
+      `Every level has three numbers, and all have the same three, as in: ${FORMS}`,
+      firstWordSpan(node, 'level'),
+    );
     return undefined;
   }
   const part = (key: string, range: Range) => {

@@ -48,7 +48,15 @@ function allInRange({ point, lower, upper }: PrintedInterval, measure: Measure, 
       })),
     ),
   });
-  findings.report('out-of-range', fault.message, wrong.span, ...(fault.fix ? [forAll(fault.fix)] : []));
+  // A coefficient's interval is even. Otherwise one wrong limit is a slip of its own, which this fix would spread.
+  const isEven =
+    lower && upper && Math.abs(upper.value + lower.value - 2 * point.value) < 0.2 * (upper.value - lower.value);
+  findings.report(
+    'out-of-range',
+    fault.message,
+    wrong.span,
+    ...(fault.fix && (wrong === point || isEven) ? [forAll(fault.fix)] : []),
+  );
   return false;
 }
 

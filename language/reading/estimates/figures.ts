@@ -94,8 +94,8 @@ function readLimits(node: IntervalNode, studyLevel: number, reader: Reader) {
     reader.report('syntax', message, between, ...fixes);
     return undefined;
   }
-  // LaTeX's "1.10--2.05": after a lower limit that is not negative, a second dash cannot be a minus sign.
-  if (dashTouchesUpper && lower.value >= 0 && node.upper.factors[0]?.negative) {
+  // LaTeX's "1.10--2.05": after a lower limit that is not negative, a second hyphen is no minus sign.
+  if (lower.value >= 0 && reader.text.startsWith('--', between.end - 1)) {
     upper = { ...upper, value: 0 - upper.value, span: { ...upper.span, start: upper.span.start + 1 } };
   }
   return { lower, upper, level };

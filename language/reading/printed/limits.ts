@@ -37,5 +37,5 @@ export function limitsOf({
   if (!TRAILING_DASH.test(between)) return limits;
   // In "-0.58 -0.04" the dash could be a minus sign; in LaTeX's "1.10--2.05" the second cannot.
   if (limits.lower.startsWith('-')) return between.length > 1 ? undefined : limits;
-  return { ...limits, upper: limits.upper.replace(/^-/, '') };
+  return between.endsWith('-') && upper.startsWith('-') ? { ...limits, upper: limits.upper.slice(1) } : limits;
 }

@@ -2,7 +2,7 @@
 import { overridden, parametersOf, termsOf } from '../../model/design.js';
 import { listed, quoted } from '../../model/display.js';
 import { neutralValue, type ParameterName, PARAMETERS, slotOf } from '../../model/parameters.js';
-import type { Edit } from '../../model/problem.js';
+import type { Edit, Span } from '../../model/problem.js';
 import { axesOf, type Bias, type Study } from '../../model/study.js';
 import { valuesFor } from '../../model/values.js';
 import { insertion } from '../insertion.js';
@@ -12,35 +12,38 @@ type Named = readonly { readonly parameter: ParameterName }[];
 
 export function checkCompleteness(study: Study, reader: Reader): void {
   const missing = new Map<ParameterName, ParameterName>();
-  let where: string | undefined;
-  for (const { given, name } of settingsOf(study)) {
-    const lacking =
-      given.length === 0
-        ? []
-        : parametersOf(termsOf(study, given)).filter((needed) => !given.some(({ parameter }) => parameter === needed));
-    if (lacking.length > 0) where ??= name;
+  let first: { name: string; span?: Span; lacking: ParameterName[] } | undefined;
+  for (const { given, name, span } of settingsOf(study)) {
+    const needed = given.length === 0 ? [] : parametersOf(termsOf(study, given));
+    const lacking = needed.filter((wanted) => !given.some(({ parameter }) => parameter === wanted));
+    if (lacking.length > 0) first ??= { name, span, lacking };
     for (const parameter of lacking) missing.set(slotOf(parameter), parameter);
   }
-  const names = [...missing.values()];
-  const [first] = names;
   if (!first) return;
+  const { lacking } = first;
+  const names = [...missing.values()];
   const stands =
     study.scale === 'difference'
       ? 'The Cornfield conditions need no values, and stand.'
       : 'The E-value needs no values, and stands.';
-  const message = `There is no bound${where ?? ''} until ${listed(names)} ${names.length > 1 ? 'have values' : 'has a value'}. ${stands}`;
+  const message = `There is no bound${first.name} until ${listed(lacking)} ${lacking.length > 1 ? 'have values' : 'has a value'}. ${stands}`;
   const fix = {
     title: `Insert ${listed(names)}`,
     edits: study.biases.flatMap((bias) => insert(names, bias, study, reader.text)),
   };
-  reader.report('missing-parameter', message, homeOf(first, study)?.place?.heading ?? study.heading, fix);
+  const home = lacking[0] && homeOf(lacking[0], study);
+  reader.report('missing-parameter', message, home?.place?.heading ?? first.span ?? study.heading, fix);
 }
 
 /** Each set of parameters that the user expects a bound from. A base that only feeds scenarios or grids is none. */
-function* settingsOf(study: Study): Generator<{ given: Named; name: string }> {
-  const varied: [Named, string][] = [
-    ...study.grids.map((grid): [Named, string] => [axesOf(grid), ' for the grid']),
-    ...study.solves.map((solve): [Named, string] => [[solve], ` to solve for ${solve.parameter}`]),
+function* settingsOf(study: Study): Generator<{ given: Named; name: string; span?: Span }> {
+  const varied = [
+    ...study.grids.map((grid) => ({ parameters: axesOf(grid), purpose: ' for the grid', span: grid.heading })),
+    ...study.solves.map((solve) => ({
+      parameters: [solve],
+      purpose: ` to solve for ${solve.parameter}`,
+      span: solve.span,
+    })),
   ];
   const strata = study.estimates.some(({ stratum }) => stratum?.values.length) ? study.estimates : [undefined];
   for (const estimate of strata) {
@@ -49,8 +52,10 @@ function* settingsOf(study: Study): Generator<{ given: Named; name: string }> {
       const name =
         (estimate ? ` in the stratum ${quoted(estimate.label ?? '')}` : '') +
         (scenario ? ` in the scenario ${quoted(scenario.name)}` : '');
-      if (varied.length === 0) yield { given: values, name };
-      for (const [parameters, purpose] of varied) yield { given: overridden(values, parameters), name: purpose + name };
+      if (varied.length === 0) yield { given: values, name, span: scenario?.heading };
+      for (const { parameters, purpose, span } of varied) {
+        yield { given: overridden<Named[number], Named[number]>(values, parameters), name: purpose + name, span };
+      }
     }
   }
 }

@@ -2,7 +2,6 @@
 import { codingOf, targetsOf } from '../../model/conversion.js';
 import { describeBias, isOnly, overridden } from '../../model/design.js';
 import { PARAMETERS, slotOf } from '../../model/parameters.js';
-import type { Span } from '../../model/problem.js';
 import { axesOf, type Mention, type Study, type Value } from '../../model/study.js';
 import type { Findings } from '../reader.js';
 
@@ -36,7 +35,7 @@ export function checkOddsPairs(study: Study, findings: Findings): boolean {
     values.map(({ parameter, place }) => ({ parameter, span: place?.name ?? study.heading }));
   const variations: Mention[][] = [
     [],
-    ...study.grids.map((grid) => axesOf(grid).map(({ parameter }) => ({ parameter, span: keyword(grid.span) }))),
+    ...study.grids.map((grid) => axesOf(grid).map(({ parameter }) => ({ parameter, span: grid.heading }))),
     ...study.solves.map((solve) => [solve]),
   ];
   for (const changes of [[], ...study.scenarios.map(({ values }) => mentioned(values))]) {
@@ -60,8 +59,4 @@ function codingsOf(study: Study): boolean[] {
       study.estimates.flatMap((estimate) => targetsOf(study, estimate).map((target) => recoded(estimate, target))),
     ),
   ];
-}
-
-function keyword({ start }: Span): Span {
-  return { start, end: start + 'grid'.length };
 }

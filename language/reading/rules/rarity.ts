@@ -40,7 +40,8 @@ function evalueIf(estimate: Estimate, study: Study): string {
   const target = convertValue(targetsOf(study, estimate)[0] ?? 1, estimate, study);
   const { point } = convertEstimate(estimate, study);
   const evalue = evalueFunction(study)(neededFactor(point, target, point < target));
-  return study.estimates.length === 1 && Number.isFinite(evalue) ? `: E-value ${showRatio(evalue)}` : '';
+  const isAllowed = estimate.rarity === 'rare' || biasOf(study, 'misclassification')?.of !== 'exposure';
+  return isAllowed && study.estimates.length === 1 && Number.isFinite(evalue) ? `: E-value ${showRatio(evalue)}` : '';
 }
 
 function exposureMisclassificationHasRareOutcome(study: Study, reader: Reader): void {

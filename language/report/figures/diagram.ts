@@ -39,7 +39,7 @@ export function diagramFigure(study: Study): Omit<Figure, 'name'> {
   ];
   const misclassified = biasOf(study, 'misclassification')?.of;
   const order =
-    misclassified && biasOf(study, 'selection')
+    misclassified && biasOf(study, 'selection') && study.population === 'total'
       ? `The ${misclassified} is misclassified ${misclassifiedAfterSelection(study) ? 'after' : 'before'} selection.`
       : '';
   const caption = joined([

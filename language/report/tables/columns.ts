@@ -87,13 +87,13 @@ export function boundNotes(results: readonly Result[], bounds = results.map(({ b
   const sameSide = codings.has(true) ? 'upper bounds' : 'lower bounds';
   const side =
     codings.size > 1 ? 'lower bounds for estimates above the target, and upper bounds for those below it' : sameSide;
+  const corrects = present.some(({ corrected }) => corrected);
+  const caution = corrects ? ' A bound past it is no evidence of an effect the other way.' : '';
   const marked = present.filter(({ pastNull }) => !pastNull).map(({ reachesTarget }) => reachesTarget);
   return [
-    present.some(({ corrected }) => corrected) ? `Corrected values are ${side}.` : '',
+    corrects ? `Corrected values are ${side}.` : '',
     marked.some(({ point, interval }) => interval && !point) ? `† The interval could include ${target}.` : '',
-    marked.some(({ point }) => point)
-      ? `‡ The estimate could reach or pass ${target}; as a bound, a value past it is no evidence of an effect the other way.`
-      : '',
+    marked.some(({ point }) => point) ? `‡ The estimate could reach ${target}.${caution}` : '',
     present.some(({ pastNull }) => pastNull)
       ? 'With misclassification, a corrected value is a bound only between the estimate and the null, so no other is shown.'
       : '',

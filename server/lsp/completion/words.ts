@@ -146,6 +146,7 @@ export function statementOffers(context: Context, study: Study | undefined): Off
     stratum: present('estimate') || present('estimates'),
     estimate: owner === 'stratum' ? present('estimate') : present('stratum'),
     estimates: present('stratum'),
+    level: study?.scale !== 'risk' || study.population === 'selected',
   };
   const inBraces = owner === 'stratum' ? { estimate: STUDY_STATEMENTS.estimate } : BLOCK_ENTRIES;
   return Object.entries<StatementHelp>(owner === 'study' ? STUDY_STATEMENTS : inBraces)

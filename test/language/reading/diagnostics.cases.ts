@@ -117,7 +117,10 @@ export const CASES = {
   'circular-definition': [
     ['let a = b let b = 2 * ⟦a⟧ study s { estimate RR a }', 'let a = b * b let b = 2 study s { estimate RR a }'],
   ],
-  'interval-order': [['estimate RR 2.1 (⟦3.1, 1.4⟧)', RR]],
+  'interval-order': [
+    ['estimate RR 2.1 (⟦3.1, 1.4⟧)', RR],
+    ['estimate SMD 0.1 (⟦0.3–−0.5⟧)', 'estimate SMD 0.4 (0.3--0.5)'],
+  ],
   'estimate-outside-interval': [['estimate RR ⟦1.33⟧ (1.23, 1.24)', 'estimate RR 1.24 (1.23, 1.24)']],
   'missing-estimate': [
     ['study ⟦s⟧ { confounding }', RR],
@@ -181,7 +184,7 @@ export const CASES = {
     [`${RR} ⟦confounding⟧ { RRAUc = 2 }`, pair('')],
     [`${pair('RRAUc = 2 RRUcY = 2')} ⟦selection⟧`, `${RR} confounding selection`],
     [`study s {\n  ${RR}\n  ⟦confounding⟧ {\n    RRAUc = 2 // a guess\n  }\n}`, `${pair('RRAUc = 2')} solve RRUcY`],
-    [`⟦study s⟧ { ${RR} grid { RRAUc = [2, 3] } }`, `${RR} grid { RRAUc = [2, 3] RRUcY = 2 }`],
+    [`${RR} ⟦grid⟧ { RRAUc = [2, 3] }`, `${RR} grid { RRAUc = [2, 3] RRUcY = 2 }`],
     [`${RR} ⟦confounding⟧ { } scenario x { RRAUc = 2 }`, `${pair('RRUcY = 2')} scenario x { RRAUc = 2 }`],
   ],
   'asymmetric-interval': [['estimate RR 2.5 (1.81, ⟦3477⟧)', 'estimate RR 1.1 (1.1, 1.2)']],

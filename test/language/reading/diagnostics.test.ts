@@ -54,6 +54,10 @@ describe('fixes', () => {
     ['estimate RR -0.4 (-0.7, 0.1)', 'estimate RR exp(-0.4) (exp(-0.7), exp(0.1))'],
     ['estimate RR 2 confounding { RRAUc = 0.5 RRUcY = 2 }', 'estimate RR 2 confounding { RRAUc = 1/0.5 RRUcY = 2 }'],
     ['estimate RR 2 confounding { RRAUc = 2 RRUY = 2 }', 'estimate RR 2 confounding { RRAUc = 2 RRUcY = 2 }'],
+    [
+      'estimate RR 2 confounding { RRUsYA1 = 3 "x" } selection { RRSUsA1 = 2 }',
+      'estimate RR 2 confounding { } selection { RRSUsA1 = 2 RRUsYA1 = 3 "x" }',
+    ],
     ['estimate OR 2', 'outcome rare estimate OR 2'],
     [
       'outcome rare estimate OR exposed 60 of 99 unexposed 9 of 99',
@@ -66,6 +70,13 @@ describe('fixes', () => {
   ])('%s', async (before, after) => {
     expect(await fixed(before)).toBe(after);
   });
+
+  test.each(['estimate RR 2 (-1.5, 2.7)', 'estimate RR 2 grid { RRAUc = 0.5 to 2 step 0.5 RRUcY = 2 }'])(
+    'none is offered that would change the meaning of %s',
+    async (body) => {
+      expect((await problemsIn(asFile(body))).map(({ fixes }) => fixes)).toEqual([[]]);
+    },
+  );
 
   test('one fix brings every name in line, and keeps the values', async () => {
     const study = (arm, suffix) =>

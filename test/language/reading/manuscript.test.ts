@@ -30,6 +30,7 @@ test.each([
   'resting HR 72 beats per minute',
   'mean HR 72.5',
   'moved to OR 3',
+  'SMD 0.4 (0.3–−0.5)',
   'FOR 1.5 (1.1, 2.0)',
   'a PR of 12.5%',
   'HR 1.5 (2.0, 3.0)',

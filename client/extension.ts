@@ -1,5 +1,6 @@
 // Wires the extension together. The server starts only once a .bias document is open.
 import * as vscode from 'vscode';
+import { messageOf } from '../language/model/display.js';
 import { COMMANDS } from '../server/protocol.js';
 import { analyseTable } from './commands/analyse-table.js';
 import { copyResults } from './commands/copy-results.js';
@@ -43,7 +44,7 @@ export function activateWith(context: vscode.ExtensionContext, createClient: Cre
 }
 
 function explain(error: unknown): void {
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = messageOf(error);
   // VS Code makes a link of "[…](…)" in a message, and messages quote the user's own words.
   void vscode.window.showErrorMessage(
     (error instanceof Refusal ? cause : `Bias Lens: ${cause}`).replaceAll('](', '] ('),

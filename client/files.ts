@@ -1,5 +1,6 @@
 // Reads files for the server, from any kind of workspace. In Restricted Mode, no table outside it is touched.
 import * as vscode from 'vscode';
+import { messageOf } from '../language/model/display.js';
 import { type Answers, type ClientRequests, resolvedPath, type TableRequest, toBase64 } from '../server/protocol.js';
 import { Refusal } from './studies.js';
 
@@ -65,5 +66,5 @@ function causeOf(error: unknown): string {
   const code = error instanceof vscode.FileSystemError ? error.code : undefined;
   if (code === 'FileNotFound' || code === 'FileNotADirectory') return 'does not exist.';
   if (code === 'NoPermissions') return 'may not be opened: permission is denied.';
-  return `cannot be read (${error instanceof Error ? error.message : String(error)}).`;
+  return `cannot be read (${messageOf(error)}).`;
 }

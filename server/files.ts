@@ -1,6 +1,7 @@
 // Reading from the disk, for the command line and for the server in any editor but VS Code.
 import { statSync } from 'node:fs';
 import { open, readFile } from 'node:fs/promises';
+import { messageOf } from '../language/model/display.js';
 import { LIMITS } from '../language/model/limits.js';
 import { tooManyBytes } from '../language/reading/tables/sizes.js';
 import { TableFailure } from '../language/reading/tables/source.js';
@@ -22,7 +23,7 @@ const CAUSES: Partial<Record<string, string>> = {
 /** Why a file could not be read or written, as the rest of a sentence that begins with its name. */
 export function causeOf(error: unknown): string {
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
-  return `${CAUSES[code] ?? `cannot be used (${error instanceof Error ? error.message : String(error)})`}.`;
+  return `${CAUSES[code] ?? `cannot be used (${messageOf(error)})`}.`;
 }
 
 /** Undefined if there is more than `limit`. A pipe or device has no size to ask for, so bytes are counted as they come. */

@@ -1,5 +1,6 @@
 // Bias Lens: Export Report…
 import * as vscode from 'vscode';
+import { messageOf } from '../../language/model/display.js';
 import { type ExportedFile, type FormatChoice, fromBase64 } from '../../server/protocol.js';
 import { folderOf } from '../files.js';
 import type { Server } from '../server.js';
@@ -100,7 +101,7 @@ async function saveAll(files: readonly ExportedFile[], output: vscode.Uri): Prom
   } catch (error) {
     await Promise.allSettled(plans.map(async ({ draft }) => fs.delete(draft)));
     throw new Refusal(
-      `${nameOf(output)} was not written. If another program has it open, close it there. (${error instanceof Error ? error.message : String(error)})`,
+      `${nameOf(output)} was not written. If another program has it open, close it there. (${messageOf(error)})`,
     );
   }
 }

@@ -14,9 +14,10 @@ type Range = ReturnType<typeof roundingRange>;
 export function checkReported({ study, results }: Analysis): Problem[] {
   const byEstimate = new Map<Estimate, Result[]>();
   for (const result of results) {
-    if (result.estimate.reported && !result.scenario) {
-      byEstimate.set(result.estimate, [...(byEstimate.get(result.estimate) ?? []), result]);
-    }
+    if (!result.estimate.reported || result.scenario) continue;
+    const byTarget = byEstimate.get(result.estimate) ?? [];
+    byEstimate.set(result.estimate, byTarget);
+    byTarget.push(result);
   }
   return [...byEstimate].flatMap(([{ reported }, byTarget]) =>
     (['point', 'interval'] as const).flatMap((part) => {

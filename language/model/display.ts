@@ -61,6 +61,11 @@ export function quoted(text: string): string {
   return `“${line.length > 60 ? `${line.slice(0, 59).toWellFormed()}…` : line}”`;
 }
 
+/** The words of whatever was thrown, without its stack. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** Leaves a word such as "mRNA" or "eGFR" as it is. */
 export function capitalised(text: string): string {
   return text.replace(/^[a-z](?![A-Z])/, (first) => first.toUpperCase());

@@ -245,6 +245,11 @@ export function resultCount({ estimates, scenarios, targets, grids }: Study): nu
   return estimates.length * (1 + scenarios.length) * Math.max(1, targets.length) * (1 + cells);
 }
 
+/** Without a `target` statement each estimate has only one, its null. */
+export function isFirstTarget({ targets }: Study, target: number): boolean {
+  return target === (targets[0] ?? target);
+}
+
 export function hasLimits({ observed }: Estimate): boolean {
   return (observed.lower ?? observed.upper) !== null;
 }

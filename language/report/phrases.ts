@@ -10,6 +10,7 @@ import {
   type Design,
   type Estimate,
   hasStrata,
+  isFirstTarget,
   type Scenario,
   type Study,
   type TypedInterval,
@@ -155,8 +156,8 @@ export function isConverted(estimate: Estimate, design: Design): boolean {
   return !['none', 'rare'].includes(conversionOf(estimate, design));
 }
 
-export function scenarioName({ title, name }: Scenario): string {
-  return title ?? name;
+export function scenarioName(scenario: Scenario | null): string {
+  return scenario ? (scenario.title ?? scenario.name) : 'Base';
 }
 
 export function baseResults({ results }: Analysis): Result[] {
@@ -164,7 +165,7 @@ export function baseResults({ results }: Analysis): Result[] {
 }
 
 export function atFirstTarget({ study }: Analysis, results: readonly Result[]): Result[] {
-  return results.filter(({ target }) => target === (study.targets[0] ?? target));
+  return results.filter(({ target }) => isFirstTarget(study, target));
 }
 
 /** "24 estimates", "3 strata". */

@@ -3,7 +3,7 @@ import type { Interval } from '../methods/interval.js';
 import { correctedMeasure } from '../model/conversion.js';
 import { quoted, showPercent, showRatio, showValue } from '../model/display.js';
 import type { Analysis, Bound, Overall, Result, Thresholds } from '../model/results.js';
-import { type Estimate, hasStrata, type Study } from '../model/study.js';
+import { type Estimate, hasStrata, isFirstTarget, type Study } from '../model/study.js';
 import { type Text, withoutAsides } from './document.js';
 import { ReportFailure } from './job.js';
 import { slug, uniqueNames } from '../model/names.js';
@@ -59,7 +59,7 @@ function studyEntries(analysis: Analysis): Entries {
 
   const prefixes = ({ scenario, target }: Pick<Result, 'scenario' | 'target'>, owners: readonly string[]) => {
     const targets = [
-      ...(target === (study.targets[0] ?? target) ? [''] : []),
+      ...(isFirstTarget(study, target) ? [''] : []),
       ...(study.targets.length > 0 ? [`targets.t${numberKey(target)}.`] : []),
     ];
     return owners.flatMap((owner) =>

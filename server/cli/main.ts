@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The `bias` command. Each subcommand loads only when it is called, which keeps start-up short.
 import { Command, CommanderError, Option } from 'commander';
+import { messageOf } from '../../language/model/display.js';
 import { FORMATS } from '../../language/report/formats.js';
 import { VERSION } from '../../language/version.js';
 import type { ReportOptions } from './report.js';
@@ -83,9 +84,7 @@ try {
     complain(`bias: ${error.message}`);
     process.exitCode = STATUS.wrongCall;
   } else {
-    complain(
-      `bias: This is a fault in Bias Lens, not in your file: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    complain(`bias: This is a fault in Bias Lens, not in your file: ${messageOf(error)}`);
     process.exitCode = STATUS.error;
   }
 }

@@ -9,6 +9,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { messageOf } from '../../language/model/display.js';
 import { VERSION } from '../../language/version.js';
 import { type InitializationOptions, TABLE_CHANGED } from '../protocol.js';
 import { codeLenses } from './code-lenses.js';
@@ -105,7 +106,7 @@ export function startServer(connection: Connection, disk?: Host): void {
 
 function listenerFor(connection: Connection, client: () => ClientCapabilities): Listener {
   const failed = (error: unknown) => {
-    connection.console.error(`Bias Lens failed: ${error instanceof Error ? error.message : String(error)}`);
+    connection.console.error(`Bias Lens failed: ${messageOf(error)}`);
   };
   return {
     failed,

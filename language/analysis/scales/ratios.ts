@@ -4,7 +4,7 @@ import { isOnly } from '../../model/design.js';
 import { neededFactors } from '../../model/needed.js';
 import { biasOf, type Design } from '../../model/study.js';
 import { ratioCornfield } from './cornfield.js';
-import { mapThresholds, product, type Scale } from './scale.js';
+import { mapThresholds, product, reaches, type Scale } from './scale.js';
 
 /** `converted` and `target` are on the scale of the analysis. */
 export function ratioScale(
@@ -28,10 +28,7 @@ export function ratioScale(
       return {
         factor,
         corrected,
-        reachesTarget: {
-          point: factor >= needed.point,
-          interval: needed.interval === null ? null : factor >= needed.interval,
-        },
+        reachesTarget: reaches(factor, needed),
         pastNull: stopsAtNull && corrected !== null && isPastNull(corrected.point, recoded),
       };
     },

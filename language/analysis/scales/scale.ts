@@ -1,4 +1,5 @@
 // What differs between the scales of analysis. One Scale serves one estimate, target and coding.
+import type { PointAndLimit } from '../../methods/interval.js';
 import type { Term } from '../../model/biases/kind.js';
 import type { Bound, Cornfield, Result, Thresholds } from '../../model/results.js';
 
@@ -20,4 +21,9 @@ export function product(sizes: readonly number[]): number {
 
 export function mapThresholds({ point, interval }: Thresholds, change: (value: number) => number | null): Thresholds {
   return { point: point === null ? null : change(point), interval: interval === null ? null : change(interval) };
+}
+
+/** Unrounded. There is no answer for an interval that has no limit on the target's side. */
+export function reaches(size: number, needed: PointAndLimit<number>): PointAndLimit<boolean> {
+  return { point: size >= needed.point, interval: needed.interval === null ? null : size >= needed.interval };
 }

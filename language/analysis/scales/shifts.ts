@@ -1,7 +1,7 @@
 // `scale difference`: the risk difference is moved by a shift, and there is no E-value.
 import { type ConfounderShape, differenceThresholds } from '../../methods/difference-scale.js';
 import { type Interval, mapInterval, nearLimit } from '../../methods/interval.js';
-import { product, type Scale } from './scale.js';
+import { product, reaches, type Scale } from './scale.js';
 
 export function shiftScale(observed: Interval, target: number, recoded: boolean, shape: ConfounderShape): Scale {
   const distance = (value: number) => Math.max(0, recoded ? target - value : value - target);
@@ -16,10 +16,7 @@ export function shiftScale(observed: Interval, target: number, recoded: boolean,
         factor: null,
         shift,
         corrected: mapInterval(observed, (value) => (recoded ? value + shift : value - shift)),
-        reachesTarget: {
-          point: shift >= needed.point,
-          interval: needed.interval === null ? null : shift >= needed.interval,
-        },
+        reachesTarget: reaches(shift, needed),
         pastNull: false,
       };
     },

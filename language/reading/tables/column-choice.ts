@@ -22,7 +22,8 @@ export function chooseColumns({ headings, titles, body }: Headed, named: NamedCo
   const rows = body.slice(0, SAMPLE_ROWS);
   const all = headings.map((heading, index): Column => {
     const sample = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !isBlank(cell));
-    return { ...readHeading(heading), index, heading, sample };
+    const printsIntervals = sample.some((cell) => readEstimateCell(cell)?.lower !== undefined);
+    return { ...readHeading(heading), index, heading, sample, printsIntervals };
   });
   const byName = (role: Role) =>
     role === 'statistic' || named[role] === undefined ? undefined : namedColumn(all, named[role]);
@@ -81,7 +82,7 @@ function estimateColumn(all: readonly Column[]): Column {
   const tiers = (['effect', undefined, 'coefficient'] as const).map((tier) =>
     usable.filter(({ scale }) => scale === tier),
   );
-  const printed = all.filter(({ sample }) => sample.some((cell) => readEstimateCell(cell)?.lower !== undefined));
+  const printed = all.filter(({ printsIntervals }) => printsIntervals);
   const candidates = [...tiers, printed].find((tier) => tier.length > 0) ?? [];
   const [first, second, ...others] =
     candidates.length > 0 ? all.filter((column) => candidates.includes(column) || isAnotherModel(column)) : [];
@@ -98,17 +99,17 @@ function estimateColumn(all: readonly Column[]): Column {
 }
 
 /** A second model's column often says only "Adjusted" or "Model 2". Medians and rates are printed like estimates, but are none. */
-function isAnotherModel({ heading, role, sample }: Column): boolean {
+function isAnotherModel({ heading, role, sample, printsIntervals }: Column): boolean {
   if (
     (role && role !== 'interval') ||
     /median|iqr|mean|range|rate|incidence|prevalence|absolute|years/i.test(heading)
   ) {
     return false;
   }
-  const cells = sample.map(readEstimateCell);
   return (
-    cells.some((cell) => cell?.lower !== undefined) ||
-    (/adjusted|crude|model|variable|variate/i.test(heading) && cells.some((cell) => cell?.point?.match(/[.,·]/)))
+    printsIntervals ||
+    (/adjusted|crude|model|variable|variate/i.test(heading) &&
+      sample.some((cell) => readEstimateCell(cell)?.point?.match(/[.,·]/)))
   );
 }
 

@@ -10,6 +10,8 @@ export interface Column extends Heading {
   readonly heading: string;
   /** Its first cells, without the blank ones. */
   readonly sample: readonly string[];
+  /** Whether any of those holds an estimate with its interval. */
+  readonly printsIntervals: boolean;
 }
 
 export function cellAt({ cells }: Row, column: Column | undefined): string {

@@ -1,7 +1,7 @@
 // Finds the columns that hold the confidence limits, and the level that the text around the table states.
 import { listed } from '../../model/display.js';
 import { printedNumber } from '../printed/limits.js';
-import { readEstimateCell, readIntervalCell, readNumberCell } from './cells.js';
+import { readIntervalCell, readNumberCell } from './cells.js';
 import { type Role } from './headings.js';
 import { type Row, TableFailure } from './source.js';
 import { type Column, columnName, holdsNumbers } from './column.js';
@@ -39,7 +39,7 @@ export function limitColumns(
     interval && next && (next.heading === '' || next.role === 'interval') && [interval, next].every(holdsNumbers);
   if (spansTwo) return { lower: interval, upper: next };
   if (interval) return { interval };
-  if (estimate.sample.some((cell) => readEstimateCell(cell)?.lower !== undefined)) return {};
+  if (estimate.printsIntervals) return {};
   if (lower ?? upper) {
     throw new TableFailure(
       `has ${columnName(lower ?? upper ?? estimate)}, but none that is known to hold the other limit. ${limitAdvice()}`,

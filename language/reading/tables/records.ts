@@ -37,7 +37,6 @@ const NOTE =
 export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
   const sorted: Sorted = { records: [], omitted: [], unreadable: [] };
   const wordy = [columns.label, ...columns.qualifiers].filter((column) => column !== undefined);
-  const printsIntervals = columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
   let section: string | undefined;
 
   for (const row of body) {
@@ -53,7 +52,7 @@ export function sortRows({ headings, body }: Headed, columns: Columns): Sorted {
     else if (typeof read === 'string') why = whyNoEstimate(row, headings, columns);
     else if (isFixedAtNull(row, read, columns)) why = 'reference row';
     else if (read.lower === undefined && NO_ESTIMATE.test(label)) why = 'no estimate';
-    else if (read.lower === undefined && printsIntervals) read = LACKS_INTERVAL;
+    else if (read.lower === undefined && columns.estimate.printsIntervals) read = LACKS_INTERVAL;
 
     if (why) {
       const text = label || (row.cells.find(Boolean) ?? '');
@@ -135,8 +134,6 @@ function isFixedAtNull(row: Row, { point, lower, upper }: Cell, columns: Columns
   const isNull = (written = '') => printedNumber(written)?.value === (columns.estimate.scale === 'coefficient' ? 0 : 1);
   if (!isNull(point)) return false;
   if (lower !== undefined) return isNull(lower) && isNull(upper);
-  const othersHaveLimits =
-    (columns.lower ?? columns.interval) !== undefined ||
-    columns.estimate.sample.some((cell) => readEstimateCell(cell)?.lower);
+  const othersHaveLimits = (columns.lower ?? columns.interval) !== undefined || columns.estimate.printsIntervals;
   return othersHaveLimits || /\bref(?:erence|erent)?\b/i.test(row.cells.join(' '));
 }

@@ -25,8 +25,7 @@ export function identifiers(analysis: Analysis, results: readonly Result[]): Pla
   return [
     (study.estimates.length > 1 || hasStrata(study)) &&
       words(hasStrata(study) ? 'Stratum' : 'Estimate', ({ estimate }) => nameOf(estimate)),
-    results.some(({ scenario }) => scenario) &&
-      words('Scenario', ({ scenario }) => (scenario ? scenarioName(scenario) : 'Base')),
+    results.some(({ scenario }) => scenario) && words('Scenario', ({ scenario }) => scenarioName(scenario)),
     !results.every(aimsAtNull) && numbers('Target', ({ target }) => showValue(target)),
   ];
 }

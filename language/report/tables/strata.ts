@@ -21,7 +21,7 @@ export function overallTable({ study, overall }: Analysis): Table | undefined {
     [`The corrected ${measure.name} over all strata.`],
     overall,
     [
-      study.scenarios.length > 0 && words('Scenario', ({ scenario }) => (scenario ? scenarioName(scenario) : 'Base')),
+      study.scenarios.length > 0 && words('Scenario', ({ scenario }) => scenarioName(scenario)),
       study.targets.length > 0 && numbers('Target', ({ target }) => showEffect(target, estimate.measure)),
       numbers('Bound', ({ recoded }) => (recoded ? 'upper' : 'lower')),
       numbers('In the whole population', ratio('marginal')),

@@ -1,4 +1,5 @@
 // Everything, at full precision, for programs. Fields may be added, and are never renamed.
+import { isFirstTarget } from '../../model/study.js';
 import { studyParameters } from '../../model/design.js';
 import type { Analysis, Bound, Overall, Result } from '../../model/results.js';
 import { VERSION } from '../../version.js';
@@ -38,7 +39,7 @@ function comma(index: number): string {
 }
 
 function studyFields({ study, overall }: Analysis) {
-  const main = overall.find(({ scenario, target }) => !scenario && target === (study.targets[0] ?? target));
+  const main = overall.find(({ scenario, target }) => !scenario && isFirstTarget(study, target));
   return {
     name: study.name,
     title: study.title,
